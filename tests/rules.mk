@@ -1,0 +1,72 @@
+# The tests and the linters. ONLY=TEXT keeps the files whose path holds TEXT.
+
+TEST_PACKAGES += libcriterion-dev
+LINT_PACKAGES += clang-tidy clang-format libomp-dev
+
+only = $(if $(ONLY),$(foreach file,$1,$(if $(strip $(foreach text,$(ONLY), \
+  $(findstring $(text),$(file)))),$(file))),$1)
+SUPPORT := $(wildcard tests/support/*.c)
+SUITES := $(sort $(wildcard $(LAYERS:%=tests/%/*.c) tests/laboratory/*.c))
+SLOW_SUITES := $(sort $(wildcard tests/slow/*.c))
+PLAIN_C := $(sort $(wildcard tests/*/*.c tests/*/*.h))
+SANITIZERS := -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
+
+# $(call runner,FOLDER,FLAGS,NAME,SUITES) makes the target NAME, which links the
+# suites against the library under FOLDER and runs them. They find the command
+# in $STIPPLE.
+define runner
+$1/tests/$3.list: FORCE
+	$$(Q)$$(call update,echo $4)
+$1/tests/$3: $$(patsubst %.c,$1/obj/%.o,$4 $$(SUPPORT)) $1/lib/libstipple.a \
+  $1/tests/$3.list
+	$$(Q)$$(call link,$2,-lcriterion)
+.PHONY: $3
+$3: $1/tests/$3 $$(if $$(filter tests/command/%,$4),$1/bin/stipple)
+	$$(Q)STIPPLE='$$(CURDIR)/$1/bin/stipple' OMP_WAIT_POLICY=passive \
+	  $$< --jobs=$$(JOBS)
+endef
+
+define suite_objects
+$1/obj/tests/%.o: tests/%.c $1/settings | $$(HEADERS)
+	$$(call say,compile,$$<)
+	$$(Q)mkdir -p $$(@D)
+	$$(Q)$$(CC) $$(DIALECT) -iquote tests/support -Wall -Wextra $$(CPPFLAGS) \
+	  $$(CFLAGS) -O1 $2 -MMD -MP -c $$< -o $$@
+-include $$(wildcard $1/obj/tests/*/*.d)
+endef
+
+## test: the quick tests
+## test-sanitize: the same under AddressSanitizer and UBSan
+## test-slow: long checks of the samplers' calibration
+$(eval $(call flavour,generated/sanitize,$$(SANITIZERS)))
+$(eval $(call suite_objects,generated,))
+$(eval $(call suite_objects,generated/sanitize,$$(SANITIZERS)))
+$(eval $(call runner,generated,,test,$(call only,$(SUITES))))
+$(eval $(call runner,generated,,test-slow,$(call only,$(SLOW_SUITES))))
+$(eval $(call runner,generated/sanitize,$$(SANITIZERS),test-sanitize, \
+  $(call only,$(SUITES))))
+
+## lint: the type check, clang-tidy, clang-format and the order of the layers
+## format: lays out the plain C as lint wants it
+.PHONY: lint format
+lint: $(patsubst %,generated/lint/%.ok,$(call only,$(WEBS) $(PLAIN_C)))
+	$(Q)sh web/build/layers.sh $(LAYERS)
+format:
+	$(Q)clang-format -i $(call only,$(PLAIN_C))
+
+tidy = clang-tidy --quiet $1 -- $(DIALECT) $(CPPFLAGS) -iquote tests/support \
+  >$@.log 2>&1 || { grep -v 'warnings generated' $@.log; exit 1; }
+
+generated/lint/%.w.ok: generated/c/%.c generated/obj/%.o .clang-tidy
+	$(call say,lint,$*.w)
+	$(Q)mkdir -p $(@D)
+	$(Q)$(CC) $(DIALECT) $(WARNINGS) $(CPPFLAGS) -Werror -fsyntax-only $<
+	$(Q)$(call tidy,$<)
+	$(Q)touch $@
+
+generated/lint/tests/%.ok: tests/% .clang-tidy .clang-format | $(HEADERS)
+	$(call say,lint,$<)
+	$(Q)mkdir -p $(@D)
+	$(Q)clang-format --dry-run -Werror $<
+	$(Q)$(if $(filter %.c,$<),$(call tidy,$<))
+	$(Q)touch $@

@@ -1,0 +1,75 @@
+@* Memory. Sizes here come from the user, as grids and counts, so the product of
+a count and a size must be checked before it is believed. Each of these
+functions returns |NULL| with |STP_NO_MEMORY| in |error| when it cannot deliver,
+and whatever it does deliver is given back with |free|.
+
+@(memory.h@>=
+#ifndef STP_MEMORY_H
+#define STP_MEMORY_H
+#include "status.h"
+#include <stdlib.h>
+@#
+void *stp_allocate(size_t count, size_t size, stp_error *error);
+void *stp_duplicate(const void *items, size_t count, size_t size,
+  stp_error *error);
+char *stp_duplicate_text(const char *text, stp_error *error);
+void *stp_grow(void *items, size_t *capacity, size_t needed, size_t size,
+  stp_error *error);
+#endif
+
+@ Fresh memory is zero, so a structure of pointers can be released however far
+its construction got. An empty array is a real pointer: empty patterns are
+ordinary, and |NULL| should mean one thing only.
+
+@c
+#include "memory.h"
+#include <stdint.h>
+#include <string.h>
+@#
+static void *refuse(size_t count, size_t size, stp_error *error)
+{
+  stp_explain(error, STP_NO_MEMORY, "out of memory: %.0f MB more were needed",
+    (double) count * (double) size / 1e6);
+  return NULL;
+}
+@#
+void *stp_allocate(size_t count, size_t size, stp_error *error)
+{
+  if (count > PTRDIFF_MAX / size) return refuse(count, size, error);
+  void *items = calloc(count ? count : 1, size);
+  return items ? items : refuse(count, size, error);
+}
+
+@ Copies are made under the same rules.
+
+@c
+void *stp_duplicate(const void *items, size_t count, size_t size,
+  stp_error *error)
+{
+  void *copy = stp_allocate(count, size, error);
+  if (copy && count) memcpy(copy, items, count * size);
+  return copy;
+}
+@#
+char *stp_duplicate_text(const char *text, stp_error *error)
+{
+  return stp_duplicate(text, strlen(text) + 1, 1, error);
+}
+
+@ An array that grows by half its length each time costs a constant amount per
+item. The new part is not cleared. After a failure the old array is intact, and
+still the caller's to free.
+
+@c
+void *stp_grow(void *items, size_t *capacity, size_t needed, size_t size,
+  stp_error *error)
+{
+  if (items && needed <= *capacity) return items;
+  size_t room = *capacity + *capacity / 2 + 8;
+  if (room < needed) room = needed;
+  if (room > PTRDIFF_MAX / size) return refuse(room, size, error);
+  void *larger = realloc(items, room * size);
+  if (!larger) return refuse(room, size, error);
+  *capacity = room;
+  return larger;
+}

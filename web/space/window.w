@@ -1,0 +1,150 @@
+@* Windows. A pattern is what somebody saw, and the window is where they looked.
+A window never changes once it is made, so patterns and threads share it freely.
+Whoever made it frees it, after the last pattern that uses it. Its boundary
+belongs to it.
+@^window@>
+
+@(window.h@>=
+#ifndef STP_WINDOW_H
+#define STP_WINDOW_H
+#include "grid.h"
+#include "random.h"
+#include "segments.h"
+@#
+typedef struct stp_shape stp_shape;
+typedef struct stp_ring {
+  size_t n;
+  stp_point *vertex; /* the first is not repeated */
+} stp_ring;
+typedef struct stp_window {
+  const stp_space *space;
+  const stp_shape *shape;
+  stp_box box; /* bounds the window on the chart */
+  double area;
+  double breadth; /* in the plane, the shorter side of the box */
+  size_t rings; /* in the plane, the boundary, with the window on its left */
+  stp_ring *ring;
+  void *detail; /* whatever else the shape needs */
+} stp_window;
+@#
+@<Questions to ask of a window@>@;
+@<What a shape must supply@>@;
+#endif
+
+@ |stp_edge_distance| gives the lesser of |far| and the distance from |u| to the
+boundary. |stp_window_locate| maps the unit square onto the window so that equal
+areas go to equal areas. |stp_window_edges_near| replaces the contents of a list
+by those edges of a planar window that come within |r| of |u|, and perhaps a few
+more, each once and with the window on its left. |stp_window_cover| finds the
+area of the window in each cell of any grid and, unless |centre| is |NULL|, the
+centroid of that area.
+
+@<Questions to ask of a window@>=
+bool stp_window_contains(const stp_window *w, stp_point u);
+double stp_edge_distance(const stp_window *w, stp_point u, double far);
+stp_point stp_window_locate(const stp_window *w, double a, double b);
+stp_point stp_uniform_point(const stp_window *w, stp_random *random);
+stp_status stp_window_edges_near(const stp_window *w, stp_point u, double r,
+  stp_segments *edges, stp_error *error);
+stp_grid stp_window_grid(const stp_window *w, size_t nx, size_t ny);
+stp_grid stp_window_square_grid(const stp_window *w, double cells);
+stp_status stp_window_cover(const stp_window *w, const stp_grid *grid,
+  double *area, stp_point *centre, stp_error *error);
+void stp_window_free(stp_window *w);
+
+@ Each shape of window answers in its own way.
+
+@<What a shape must supply@>=
+struct stp_shape {
+  const char *name;
+  bool (*contains)(const stp_window *w, stp_point u);
+  double (*edge_distance)(const stp_window *w, stp_point u, double far);
+  stp_point (*locate)(const stp_window *w, double a, double b);
+  stp_status (*edges_near)(const stp_window *w, stp_point u, double r,
+    stp_segments *edges, stp_error *error); /* or |NULL| */
+  stp_status (*cover)(const stp_window *w, const stp_grid *grid,
+    double *area, stp_point *centre, stp_error *error);
+  void (*release)(void *detail); /* or |NULL| */
+};
+
+@ Most questions are simply passed on. A uniform point is the image of a uniform
+point of the square.
+
+@c
+#include "window.h"
+#include "memory.h"
+#include <math.h>
+@#
+bool stp_window_contains(const stp_window *w, stp_point u)
+{
+  return w->shape->contains(w, u);
+}
+@#
+double stp_edge_distance(const stp_window *w, stp_point u, double far)
+{
+  return w->shape->edge_distance(w, u, far);
+}
+@#
+stp_point stp_window_locate(const stp_window *w, double a, double b)
+{
+  return w->shape->locate(w, a, b);
+}
+@#
+stp_point stp_uniform_point(const stp_window *w, stp_random *random)
+{
+  const double a = stp_uniform(random);
+  return w->shape->locate(w, a, stp_uniform(random));
+}
+
+@ Two questions can be asked amiss.
+
+@c
+stp_status stp_window_edges_near(const stp_window *w, stp_point u, double r,
+  stp_segments *edges, stp_error *error)
+{
+  edges->n = 0;
+  if (!w->shape->edges_near)
+    return stp_fail(error, STP_UNSUPPORTED,
+      "a window on the %s has no straight edges", w->space->name);
+  return w->shape->edges_near(w, u, r, edges, error);
+}
+@#
+stp_status stp_window_cover(const stp_window *w, const stp_grid *grid,
+  double *area, stp_point *centre, stp_error *error)
+{
+  STP_TRY(stp_grid_check(grid, error));
+  if (grid->space != w->space)
+    return stp_fail(error, STP_BAD_ARGUMENT,
+      "the grid is on the %s, the window on the %s", grid->space->name,
+      w->space->name);
+  return w->shape->cover(w, grid, area, centre, error);
+}
+
+@ A grid over a window covers its box. When only the number of cells matters, we
+make them as nearly square as we can.
+
+@c
+stp_grid stp_window_grid(const stp_window *w, size_t nx, size_t ny)
+{
+  const stp_grid grid = {w->space, w->box, nx, ny};
+  return grid;
+}
+@#
+stp_grid stp_window_square_grid(const stp_window *w, double cells)
+{
+  const double aspect = (w->box.x1 - w->box.x0) / (w->box.y1 - w->box.y0);
+  const double nx = fmax(1, round(fmin(cells, sqrt(cells * aspect))));
+  return stp_window_grid(w, (size_t) nx, (size_t) fmax(1, round(cells / nx)));
+}
+
+@ A window whose construction failed half way can be freed like any other.
+
+@c
+void stp_window_free(stp_window *w)
+{
+  if (!w) return;
+  if (w->detail && w->shape->release) w->shape->release(w->detail);
+  for (size_t k = 0; k < w->rings; k++) free(w->ring[k].vertex);
+  free(w->ring);
+  free(w);
+}
