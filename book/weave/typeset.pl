@@ -1,0 +1,97 @@
+# Usage: perl typeset.pl DIRECTORY FRAME.tex OUTPUT.pdf
+#
+# Runs latexmk on the plan in DIRECTORY and reads the log. Any fault is
+# reported at its line in the sources, and then OUTPUT.pdf is not written.
+use strict;
+use warnings;
+use File::Basename 'basename';
+use FindBin;
+use lib $FindBin::Bin;
+use Files qw(read_file write_file);
+
+my $tolerated_overrun = 1;    # points; less cannot be seen
+my $most_errors = 5;          # later ones mostly follow from the first
+
+@ARGV == 3 or die "usage: typeset.pl DIRECTORY FRAME.tex OUTPUT.pdf\n";
+my ($directory, $frame, $output) = @ARGV;
+my $job = "$directory/" . basename($frame, '.tex');
+
+sub latexmk {
+  local $ENV{TEXINPUTS} = "$directory:book/style:";
+  local $ENV{BIBINPUTS} = ".:$directory";
+  local $ENV{max_print_line} = 10000;
+  my $pid = fork // die "cannot start latexmk: $!\n";
+  if (!$pid) {
+    open STDOUT, '>', "$directory/latexmk.out" or die "$directory: $!\n";
+    open STDERR, '>&', \*STDOUT or die "$directory: $!\n";
+    exec qw(latexmk -norc -pdf -bibtex -interaction=batchmode -file-line-error
+      -no-shell-escape), "-outdir=$directory", $frame;
+    die "cannot run latexmk ($!); try make setup\n";
+  }
+  waitpid $pid, 0;
+  return $? == 0;
+}
+
+# What TeX was reading when it stopped, from the lines after an error.
+sub context {
+  my ($read) = grep { /^(?:l\.\d+|<argument>) / } @_;
+  return $read && $read =~ /^\S+ (.*\S)/ ? " At: $1" : '';
+}
+
+# The style writes "Source: FILE" in the log whenever the file changes, and
+# "Source: FILE:LINE" for text that is set away from where it was written.
+sub faults {
+  my @log = split /\n/, read_file("$job.log");
+  my ($source, @errors, @faults) = ($frame);
+  my $at = sub { $source =~ /:/ ? $source : "$source:$_[0]" };
+  for my $i (0 .. $#log) {
+    local $_ = $log[$i];
+    my @next = grep { defined } @log[$i + 1 .. $i + 12];
+    if (/^Source: (\S+)/) { $source = $1 }
+    elsif (/^(\S+\.\w+):(\d+): (.*)/) {
+      my ($file, $line, $message) = ($1, $2, $3);
+      my $place = $file =~ m{generated/tex/} || $source =~ /:/
+        ? $at->($line) : "$file:$line" =~ s{^\./}{}r;
+      push @errors, "$place: $message" . context(@next);
+    }
+    elsif (/^! (.*)/) { push @errors, "$source: $1" . context(@next) }
+    elsif (/^Fault on line (\d+): (.*)/) { push @faults, $at->($1) . ": $2" }
+    elsif (/Warning: (?:Hyper r|R)eference `(.*)' on .* line (\d+)/) {
+      push @faults, $at->($2) . ": there is no label $1";
+    }
+    elsif (/Warning: Citation `(.*)' on .* line (\d+)/) {
+      push @faults, $at->($2) . ": $1 is not in book/bibliography";
+    }
+    elsif (/Warning: (Label .* multiply defined|Float too large.*)/
+           || /^(Missing character.*)/) {
+      push @faults, "$source: $1";
+    }
+    elsif (/^Overfull \\hbox \(([\d.]+)pt too wide\)\D*(\d*)/
+           && $1 > $tolerated_overrun) {
+      push @faults, sprintf '%s: a line runs %.0f pt into the margin',
+        $at->($2), $1;
+    }
+  }
+  # After an error LaTeX is not rerun, and its references mean nothing.
+  return @faults unless @errors;
+  return grep { defined } @errors[0 .. $most_errors - 1];
+}
+
+sub bibliography_faults {
+  return () unless -e "$job.blg";
+  return map { "book/bibliography: $_" }
+    read_file("$job.blg") =~ /^(.*---line \d+ of file .*\.bib\n.*)/mg;
+}
+
+my $finished = latexmk();
+my %seen;
+my @faults = grep { !$seen{$_}++ } bibliography_faults(),
+  -e "$job.log" ? faults() : ();
+if (!$finished) {
+  # A run that broke off can leave files that would break the next.
+  unlink map { "$job.$_" } qw(aux bbl fdb_latexmk ind toc);
+  push @faults, "latexmk failed: see $directory/latexmk.out" unless @faults;
+}
+die map({ "$_\n" } @faults), "(log and draft: $job.log, $job.pdf)\n"
+  if @faults;
+write_file($output, read_file("$job.pdf"));
