@@ -15,6 +15,8 @@ guards is asked for.
 #define STP_MAX_CELLS 100000000 /* in one grid */
 #define STP_MAX_REPLICATES 10000000 /* in one run */
 #define STP_MAX_DISTANCES 1000000 /* on one curve */
+#define STP_MAX_TERMS 64 /* in one trend, with the intercept */
+#define STP_MAX_DEGREE 8 /* of one term */
 #define STP_MAX_THREADS 1024
 @#
 stp_status stp_check_limit(double amount, double limit, const char *things,
