@@ -73,7 +73,7 @@ sub chapter {
   my ($name, $number) = $unit =~ m{/((\w+)-.*)};
   number_sections($unit);
   $results{$name} = 1;
-  return $number eq 'A' ? "\\appendix\\setchapter{1}{$name}"
+  return $number eq 'A' ? "\\setchapter{1}{$name}"
                         : "\\setchapter{$number}{$name}";
 }
 
@@ -192,7 +192,8 @@ if ($subject eq 'book') {
   plan_text('plannedworkbench', workbench());
 }
 elsif ($subject =~ m{^(chapters/[^/]+)\.w$}) {
-  plan_text('plannedextract', chapter("$1"));
+  my $unit = $1;
+  plan_text('plannedextract', $unit =~ /A-/ ? '\appendix' : (), chapter($unit));
 }
 else {
   my $unit = $subject =~ s/\.w$//r;

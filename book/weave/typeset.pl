@@ -83,15 +83,16 @@ sub bibliography_faults {
     read_file("$job.blg") =~ /^(.*---line \d+ of file .*\.bib\n.*)/mg;
 }
 
+# A run that broke off, or was interrupted, leaves files that break the next.
+unlink glob "$job.*" unless unlink "$job.finished";
 my $finished = latexmk();
+write_file("$job.finished", '') if $finished;
+
 my %seen;
 my @faults = grep { !$seen{$_}++ } bibliography_faults(),
   -e "$job.log" ? faults() : ();
-if (!$finished) {
-  # A run that broke off can leave files that would break the next.
-  unlink map { "$job.$_" } qw(aux bbl fdb_latexmk ind toc);
-  push @faults, "latexmk failed: see $directory/latexmk.out" unless @faults;
-}
+push @faults, "latexmk failed: see $directory/latexmk.out"
+  unless $finished || @faults;
 die map({ "$_\n" } @faults), "(log and draft: $job.log, $job.pdf)\n"
   if @faults;
 write_file($output, read_file("$job.pdf"));
