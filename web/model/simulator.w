@@ -1,0 +1,78 @@
+@* Simulating any model. A \emph{simulator} is a model made ready for one window.
+It keeps its own checked copy of the model and borrows the window; any number of
+threads may draw from it at once. Each draw replaces the contents of a pattern,
+which must be valid or all zeros, and whose memory is reused. A simulator stays
+where it was made until it is freed.
+@^simulator@>
+
+@(simulator.h@>=
+#ifndef STP_SIMULATOR_H
+#define STP_SIMULATOR_H
+#include "model.h"
+@#
+typedef struct stp_simulator {
+  stp_model model;
+  const stp_window *window;
+  void *plan;
+} stp_simulator;
+@#
+stp_status stp_simulator_make(const stp_model *m, const stp_window *w,
+  stp_simulator *s, const stp_run *run, stp_error *error);
+stp_status stp_simulate(const stp_simulator *s, stp_random *random,
+  stp_pattern *x, stp_error *error);
+stp_status stp_simulate_lines(const stp_simulator *s, stp_random *random,
+  stp_segments *lines, stp_error *error);
+void stp_simulator_free(stp_simulator *s);
+#endif
+
+@ A kind's |prepare| may keep the pointers that it is given, and may leave a plan
+half made when it fails; we release it.
+
+@c
+#include "simulator.h"
+@#
+stp_status stp_simulator_make(const stp_model *m, const stp_window *w,
+  stp_simulator *s, const stp_run *run, stp_error *error)
+{
+  const stp_simulator blank = {*m, w, NULL};
+  *s = blank;
+  if (m->space != w->space)
+    return stp_fail(error, STP_BAD_ARGUMENT,
+      "the model is on the %s, the window on the %s", m->space->name,
+      w->space->name);
+  STP_TRY(stp_model_check(&s->model, error));
+  const stp_status status =
+    m->kind->prepare(&s->model, w, &s->plan, run, error);
+  if (status) stp_simulator_free(s);
+  return status;
+}
+@#
+void stp_simulator_free(stp_simulator *s)
+{
+  if (s->plan && s->model.kind->release) s->model.kind->release(s->plan);
+  s->plan = NULL;
+}
+
+@ Most models make points, and some make lines.
+
+@c
+stp_status stp_simulate(const stp_simulator *s, stp_random *random,
+  stp_pattern *x, stp_error *error)
+{
+  x->window = s->window;
+  x->n = 0;
+  if (!s->model.kind->draw)
+    return stp_fail(error, STP_UNSUPPORTED, "%s makes no points",
+      s->model.kind->name);
+  return s->model.kind->draw(s->plan, random, x, error);
+}
+@#
+stp_status stp_simulate_lines(const stp_simulator *s, stp_random *random,
+  stp_segments *lines, stp_error *error)
+{
+  lines->n = 0;
+  if (!s->model.kind->draw_lines)
+    return stp_fail(error, STP_UNSUPPORTED, "%s makes no lines",
+      s->model.kind->name);
+  return s->model.kind->draw_lines(s->plan, random, lines, error);
+}
