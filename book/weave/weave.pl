@@ -89,12 +89,17 @@ my $verbatim =
 # to TeX stand for themselves outside mathematics.
 sub prose {
   my ($text, $first_line, $lenient) = @_;
-  my ($out, $in_math) = ('', 0);
+  my ($out, $in_math, @open_braces) = ('', 0);
   my $line = sub { $first_line + newlines(substr $text, 0, pos $text) };
   for ($text) {
     pos = 0;
     while (1) {
-      if    (/\G([^\\\$|%@\n_^#&]+)/gc) { $out .= $1 }
+      if    (/\G([^\\\$|%@\n_^#&{}]+)/gc) { $out .= $1 }
+      elsif (/\G\{/gc) { $out .= '{'; push @open_braces, $line->() }
+      elsif (/\G\}/gc) {
+        $out .= '}';
+        pop @open_braces or fail($line->(), 'this } closes nothing');
+      }
       elsif (/\G\n/gc) { $out .= "\\EndLine{}\n" }
       elsif (/\G($verbatim)/gc) { $out .= keep($1 =~ s/@@/@/gr) }
       elsif (/\G(\\[|%]|@@)/gc) { $out .= keep($1 =~ s/@@/@/r) }
@@ -118,6 +123,7 @@ sub prose {
       else { fail($line->(), 'this @ means nothing here; write @@ for @') }
     }
   }
+  fail($open_braces[-1], 'this { is never closed') if @open_braces;
   return ($out, substr $text, pos $text);
 }
 
@@ -181,6 +187,7 @@ sub report_warnings {
   my ($messages, $added_lines) = @_;
   my @reports;
   for my $message ($messages =~ /^! (.*)/mg) {
+    $message =~ s/\(Did you see.*//;
     $message =~ s/\\Kept\{(\d+)\}/$kept[$1]/g;
     my $line = $message =~ s/\.? *\(l\. (\d+).*// ? $1 - $added_lines : 1;
     $line = 1 + newlines($`)
