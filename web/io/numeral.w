@@ -1,0 +1,202 @@
+@s __uint128_t int
+
+@* Writing numbers. To simulate a million points takes less time than to print
+them with |printf|, which besides writes a decimal comma in half the countries of
+Europe. We need two forms. An estimate is given to ten significant digits. A
+coordinate is given \emph{exactly}, by the shortest numeral that reads back as the
+same |double|, so that a point on the edge of its window stays there.
+@^numbers, printing@>
+
+Both functions fill a buffer of |STP_NUMERAL_SIZE| bytes and return the length of
+the string. They drop trailing zeros, and write \texttt{NA}, \texttt{Inf} and
+\texttt{-Inf} as R does.
+
+@(numeral.h@>=
+#ifndef STP_NUMERAL_H
+#define STP_NUMERAL_H
+#include <stddef.h>
+#include <stdio.h>
+@#
+#define STP_NUMERAL_SIZE 32
+size_t stp_format_number(double x, char *text);
+size_t stp_format_exact(double x, char *text);
+void stp_write_number(FILE *stream, double x, char after);
+void stp_write_exact(FILE *stream, double x, char after);
+#endif
+
+@ On its way out a positive number is an integer times a power of ten.
+
+@c
+#include "numeral.h"
+#include <math.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+@#
+typedef struct decimal {
+  uint64_t digits;
+  int exponent;
+} decimal;
+@#
+static const double power_of_ten[] = {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7,
+  1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
+  1e21, 1e22}; /* all exact */
+
+@ Numbers of ordinary size are written plainly, and the rest with an exponent.
+
+@c
+static size_t spell(decimal d, char *text)
+{
+  char buffer[20], *first = buffer + sizeof buffer, *end = text;
+  for (; d.digits % 10 == 0; d.digits /= 10) d.exponent++;
+  for (; d.digits; d.digits /= 10) *--first = (char) ('0' + d.digits % 10);
+  const int n = (int) (buffer + sizeof buffer - first);
+  const int magnitude = n + d.exponent - 1;
+  const bool plain = magnitude >= -4 && magnitude < 15;
+  const int point = plain ? magnitude + 1 : 1; /* digits before the point */
+  for (int i = point > 0 ? 0 : point - 1; i < n || i < point; i++) {
+    if (i == point) *end++ = '.';
+    *end++ = (char) (i >= 0 && i < n ? first[i] : '0');
+  }
+  if (!plain) {
+    const int size = abs(magnitude);
+    *end++ = 'e';
+    *end++ = magnitude < 0 ? '-' : '+';
+    if (size >= 100) *end++ = (char) ('0' + size / 100);
+    *end++ = (char) ('0' + size / 10 % 10);
+    *end++ = (char) ('0' + size % 10);
+  }
+  *end = '\0';
+  return (size_t) (end - text);
+}
+
+@ The very large and the very small are left to the C library. We take its digits
+and ignore its punctuation. It also tells us whether they read back as~$x$.
+
+@c
+static bool ask_printf(double x, int digits, decimal *d)
+{
+  char text[64];
+  snprintf(text, sizeof text, "%.*e", digits - 1, x);
+  const char *c = text;
+  for (d->digits = 0; *c != 'e'; c++)
+    if (*c >= '0' && *c <= '9')
+      d->digits = 10 * d->digits + (uint64_t) (*c - '0');
+  d->exponent = (int) strtol(c + 1, NULL, 10) - (digits - 1);
+  return strtod(text, NULL) == x;
+}
+
+@ The binary exponent gives $\lfloor\log_{10}x\rfloor$ or one less. Scaling by an
+exact power of ten makes a single rounding error, a million times smaller than
+the last digit that we keep.
+
+@c
+static int magnitude_at_least(double x)
+{
+  return (int) floor(ilogb(x) * 0.30102999566398120);
+}
+@#
+static double scaled(double x, int k)
+{
+  return k >= 0 ? x * power_of_ten[k] : x / power_of_ten[-k];
+}
+@#
+static decimal ten_digits(double x)
+{
+  decimal d;
+  int k = 9 - magnitude_at_least(x);
+  if (k < -21 || k > 22) {
+    ask_printf(x, 10, &d);
+    return d;
+  }
+  if (scaled(x, k) >= 1e10) k--;
+  d.digits = (uint64_t) llrint(scaled(x, k));
+  d.exponent = -k;
+  return d;
+}
+
+@ Write $x=m/2^s$, with $m$ an integer of 55 bits. The numbers that read back
+as~$x$ lie between $(m-2)/2^s$ and $(m+2)/2^s$, except that below a power of two
+the gap is half as wide. We scale this interval by $10^k$, exactly, to numbers of
+17 or 18 digits, so that it holds the integers in $(|low|,|high|]$. Then we drop
+digits for as long as one candidate remains, and take the one nearest to~$x$.
+
+@c
+static decimal shortest_of_ordinary(double x)
+{
+  int e;
+  const uint64_t m = (uint64_t) (frexp(x, &e) * 0x1p55);
+  const int k = 16 - magnitude_at_least(x), s = 55 - e;
+  const __uint128_t ten_to_k =
+    (__uint128_t) (uint64_t) power_of_ten[k - 2] * 100;
+  uint64_t low = (uint64_t) ((m - (m == 1ULL << 54 ? 1 : 2)) * ten_to_k >> s);
+  uint64_t high = (uint64_t) (((m + 2) * ten_to_k - 1) >> s);
+  uint64_t twice = (uint64_t) (m * ten_to_k >> (s - 1));
+  decimal d = {0, -k};
+  for (; high / 10 > low / 10; d.exponent++) {
+    low /= 10;
+    high /= 10;
+    twice /= 10;
+  }
+  d.digits = (twice + 1) / 2;
+  if (d.digits <= low) d.digits = low + 1;
+  if (d.digits > high) d.digits = high;
+  return d;
+}
+
+@ Those products fit in 128 bits for any coordinate that a map is likely to have.
+
+@c
+static decimal shortest(double x)
+{
+  if (x >= 0x1p-16 && x < 1e15) return shortest_of_ordinary(x);
+  decimal d;
+  int digits = 15;
+  while (!ask_printf(x, digits, &d) && digits < 17) digits++;
+  return d;
+}
+
+@ The two forms agree about signs and about what is not a number.
+
+@c
+static size_t write_with(decimal (*convert)(double), double x, char *text)
+{
+  const size_t sign = x < 0;
+  text[0] = '-';
+  if (isfinite(x) && x != 0) return sign + spell(convert(fabs(x)), text + sign);
+  const char *word = isnan(x) ? "NA" : x == 0 ? "0" : "Inf";
+  memcpy(text + sign, word, strlen(word) + 1);
+  return strlen(text);
+}
+@#
+size_t stp_format_number(double x, char *text)
+{
+  return write_with(ten_digits, x, text);
+}
+@#
+size_t stp_format_exact(double x, char *text)
+{
+  return write_with(shortest, x, text);
+}
+
+@ In a table a number is followed by a comma or by the end of the line.
+
+@c
+static void send(FILE *stream, char *text, size_t length, char after)
+{
+  text[length] = after;
+  fwrite(text, 1, length + 1, stream);
+}
+@#
+void stp_write_number(FILE *stream, double x, char after)
+{
+  char text[STP_NUMERAL_SIZE];
+  send(stream, text, stp_format_number(x, text), after);
+}
+@#
+void stp_write_exact(FILE *stream, double x, char after)
+{
+  char text[STP_NUMERAL_SIZE];
+  send(stream, text, stp_format_exact(x, text), after);
+}
