@@ -31,7 +31,7 @@ $(Q)perl book/weave/assemble.pl generated/latex/$(basename $(@F)) $1
 $(Q)perl book/weave/typeset.pl generated/latex/$(basename $(@F)) $2 $@
 endef
 
-.PHONY: book edition
+.PHONY: book edition test-weave
 
 ## book: runs every chapter and typesets book/stipple.pdf
 book: book/stipple.pdf
@@ -40,6 +40,10 @@ book: book/stipple.pdf
 edition: book/stipple.pdf
 	$(Q)mkdir -p book/edition
 	$(Q)cp $< book/edition/stipple.pdf
+
+## test-weave: tests the weave and the typesetting, on a small book
+test-weave:
+	$(Q)prove tests/book
 
 generated/tex/%.tex: %.w book/weave/weave.pl $(wildcard book/weave/*.pm)
 	$(call say,weave,$<)

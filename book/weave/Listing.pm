@@ -4,7 +4,7 @@ package Listing;
 use strict;
 use warnings;
 use Exporter 'import';
-our @EXPORT_OK = qw(tokens type_names escape listing);
+our @EXPORT_OK = qw(tokens type_names declarations escape listing);
 
 my %keyword = map { $_ => 1 } qw(
   _Alignas _Alignof _Atomic _Generic _Noreturn _Static_assert _Thread_local
@@ -64,6 +64,24 @@ sub type_names {
     $code =~ /^\}[ ]*($name);/mg,
     $code =~ /\btypedef\b[^;{(]*?($name)(?:;|\((?!\*))/g);
   return { map { $_ => 1 } grep { !$keyword{$_} && !$basic_type{$_} } @names };
+}
+
+# The tokens that name a macro, an enumeration constant, a structure or type,
+# or a function or constant at the left margin. cweave misses some of these.
+sub declarations {
+  my ($before, $in_enum, @found) = ('', 0);    # $before: the line so far
+  for my $i (0 .. $#_) {
+    my ($kind, $text) = @{$_[$i]}{qw(kind text)};
+    my $after = join '', map { $_[$_]{text} } grep { $_ < @_ } $i + 1, $i + 2;
+    push @found, $_[$i] if $kind eq 'word' &&
+      ($in_enum && $before =~ /(?:^|[{,])\s*$/
+       || $before =~ /^(?:#define|\@d|\}) $/
+       || $before =~ /^\w[\w *]*$/ && $after =~ /^(?:\(| [={])/);
+    $in_enum = 1 if $text eq '{' && $before =~ /\benum\b/;
+    $in_enum = 0 if $text eq '}';
+    $before = $kind eq 'newline' ? '' : $before . $text;
+  }
+  return @found;
 }
 
 my %escaped = (

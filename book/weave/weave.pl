@@ -10,7 +10,7 @@ use warnings;
 use FindBin;
 use lib $FindBin::Bin;
 use Files qw(read_file write_file);
-use Listing qw(tokens type_names escape listing);
+use Listing qw(tokens type_names declarations escape listing);
 
 @ARGV == 2 or die "usage: weave.pl SOURCE.w OUTPUT.tex\n";
 my ($source, $output) = @ARGV;
@@ -153,6 +153,7 @@ sub token_for_cweave {
   my ($kind, $text, $line) = @$token{qw(kind text line)};
   fail($line, "this $text is never closed") if $kind eq 'unclosed';
   return chunk_for_cweave($text, $line) if $kind =~ /^(head|chunk)$/;
+  return '@!' . $text if $token->{declared};
   return $text unless $kind =~ /^(comment|entry)$/;
   $token->{tex} = $kind eq 'entry' ? index_entry($text) : comment_tex($token);
   return ' ' . "\n" x newlines($text);
@@ -178,6 +179,7 @@ sub read_sections {
 
 sub section_for_cweave {
   my ($section) = @_;
+  $_->{declared} = 1 for declarations(@{$section->{tokens}});
   return "$section->{start} \\Text{}$section->{text}\\Code{}"
     . join '', map { token_for_cweave($_) } @{$section->{tokens}};
 }

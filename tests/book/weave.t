@@ -1,0 +1,115 @@
+# Builds a book of one chapter and two modules with the real rules, and then
+# breaks it in each of the ways that the build promises to report.
+use strict;
+use warnings;
+use Cwd 'getcwd';
+use File::Temp 'tempdir';
+use Test::More;
+use lib 'book/weave';
+use Files qw(read_file write_file);
+
+my $top = getcwd();
+delete @ENV{qw(MAKEFLAGS MAKELEVEL MFLAGS)};
+
+my $chapter = <<'END';
+\chapter{Sample}\label{ch:sample}
+There are \result{count} points.\claim{many} See \cite{guan2006}.
+
+@* Is |stp_twice| right? HERE
+@^doubling@>
+\begin{exercise}{2}Show it.\hint{THERE}\end{exercise}
+\module{model/twice}
+
+@ Back in the chapter.
+@c
+int main(void) { return stp_twice(0) CODE; }
+END
+
+my $module = <<'END';
+@* Doubling. As in Appendix~\ref{app:markov}.\label{sec:twice}
+@c
+enum { STP_ONE = 1 };
+int stp_twice(int line)
+{
+  const gsl_vector *error = &(gsl_vector){.size = 0x1F}; /* 5% of a_b */
+  @<Double |line|...@>@;
+}
+
+@ @<Double |line| and return@>=
+if (!error || error->size == 0) puts("50%  {a}@@b\n");
+return 2 * line;
+END
+
+sub new_project {
+  my $folder = tempdir(CLEANUP => 1);
+  chdir $folder or die "$folder: $!";
+  mkdir 'book';
+  symlink "$top/book/$_", "book/$_"
+    for qw(rules.mk weave style text bibliography stipple.tex extract.tex);
+  write_file('Makefile', "Q := @\ninclude book/rules.mk\n");
+  write_file('web/model/twice.w', $module);
+  write_file('web/base/spare.w', "@* Spare. Unset.\n\@c\nint stp_spare;\n");
+  write_file('figures/05-sample/results.tex',
+    '\defresult{count}{62}\defclaim{many}');
+  return;
+}
+
+# Makes a target with the given texts in the chapter; returns any complaint.
+sub build {
+  my ($target, %text) = @_;
+  write_file('chapters/05-sample.w',
+    $chapter =~ s{\b(HERE|THERE|CODE)\b}{$text{$1} // ''}ger);
+  my $said = qx(make $target 2>&1);
+  return $? ? $said : '';
+}
+
+new_project();
+is build('book'), '', 'the book builds';
+my $first = read_file('book/stipple.pdf');
+my @woven = split /\n/, read_file('generated/tex/web/model/twice.tex');
+like $woven[5], qr/^[^{]*\\codeline\{2\}.*\\cType\{gsl\\_vector\}.*0x1F/,
+  'code keeps its line, indentation and digits, and foreign types are found';
+like $woven[6], qr/\\chunk\{2\}\{Double \\code\{line\} and return\}/,
+  'an abbreviated chunk gets its full name';
+like $woven[10], qr/\(!error \\textbar\{\}\\textbar\{\} error->size == 0\)/,
+  'operators are printed as typed';
+
+my $plan = read_file('generated/latex/stipple/plan.tex');
+like $plan, qr/\Q$_\E/, "the plan has $_" for
+  '{chapters/05-sample}{1}{1}', '{web/model/twice}{2}{3}',
+  '{chapters/05-sample}{2}{4}', '{web/base/spare}{1}{5}',
+  '\setpart{2}', '\setunit{web/base/spare}', '{stp_twice}{2}', '{STP_ONE}{2}';
+unlike $plan, qr/\\setpart\{1\}|\\setunit\{web\/model/,
+  'no empty part, and no module set twice';
+
+new_project();
+build('book');
+ok read_file('book/stipple.pdf') eq $first, 'another folder, the same bytes';
+is build('module-twice'), '', 'a module is set alone';
+
+for my $case (
+  [HERE => '\nonsense', 4, 'Undefined control sequence'],
+  [THERE => '\nonsense', 6, 'Undefined control sequence'],
+  [HERE => '\ref{absent}', 4, 'no label absent'],
+  [HERE => '\cite{absent}', 4, 'absent is not in'],
+  [HERE => '\result{absent}', 4, 'no result named absent'],
+  [HERE => '\claim{absent}', 4, 'no claim named absent'],
+  [HERE => '\plot{absent}{Caption.}', 4, 'no figure named absent'],
+  [HERE => '\tabulate{absent}{Caption.}', 4, 'no table named absent'],
+  [HERE => '\label{sec:twice}', 4, ''],
+  [HERE => '\module{model/absent}', 4, 'no module model/absent'],
+  [HERE => '\[\rule{15cm}{1pt}\]', 4, 'into the margin'],
+  [HERE => '$|W|$', 4, 'between bars'],
+  [HERE => '5% of it', 4, 'per cent'],
+  [HERE => '\emph{open', 4, 'never closed'],
+  [CODE => '"open', 11, 'never closed'],
+  [CODE => '@<Absent@>', 11, 'Never defined'])
+{
+  my ($where, $text, $line, $message) = @$case;
+  like build('chapter-05', $where => $text),
+    qr{chapters/05-sample\.w:$line\b.*\Q$message}, "$text is reported";
+}
+is build('chapter-05'), '', 'and once mended, the chapter builds again';
+
+chdir $top;
+done_testing();
