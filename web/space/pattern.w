@@ -16,6 +16,8 @@ typedef struct stp_pattern {
 @#
 stp_status stp_pattern_reserve(stp_pattern *x, size_t n, stp_error *error);
 stp_status stp_pattern_add(stp_pattern *x, stp_point u, stp_error *error);
+stp_status stp_pattern_restrict(const stp_pattern *x, const stp_window *w,
+  stp_pattern *part, stp_error *error);
 void stp_pattern_free(stp_pattern *x);
 #endif
 
@@ -48,4 +50,27 @@ void stp_pattern_free(stp_pattern *x)
   free(x->point);
   x->point = NULL;
   x->n = x->capacity = 0;
+}
+
+@ The \emph{restriction} $x\cap W$ is a new pattern, with the window~$W$. It is a
+fair record only if $W$ lies within the old window: where nobody looked, the
+absence of points means nothing.
+@^restriction@>
+
+@c
+stp_status stp_pattern_restrict(const stp_pattern *x, const stp_window *w,
+  stp_pattern *part, stp_error *error)
+{
+  const stp_pattern empty = {.window = w};
+  *part = empty;
+  if (w->space != x->window->space)
+    return stp_fail(error, STP_BAD_ARGUMENT,
+      "the pattern is on the %s, the window on the %s", x->window->space->name,
+      w->space->name);
+  stp_status status = STP_OK;
+  for (size_t i = 0; i < x->n && !status; i++)
+    if (stp_window_contains(w, x->point[i]))
+      status = stp_pattern_add(part, x->point[i], error);
+  if (status) stp_pattern_free(part);
+  return status;
 }
