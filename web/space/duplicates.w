@@ -83,5 +83,5 @@ stp_status stp_count_duplicates(const stp_pattern *x, size_t *count,
 @#
 stp_status stp_drop_duplicates(stp_pattern *x, stp_error *error)
 {
-  return sift(x, x->point, &x->n, error);
+  return x->point ? sift(x, x->point, &x->n, error) : STP_OK;
 }

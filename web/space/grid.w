@@ -1,7 +1,9 @@
-@* Grids and rasters. A \emph{grid} cuts a box on the chart into equal cells,
+@* Grids and rasters. We cannot count in every Borel set, but we can count in
+every cell of a grid. A \emph{grid} cuts a box on the chart into equal cells,
 numbered with $x$ running fastest and $y$ rising. A \emph{raster} is a function
-that is constant on each cell, and NaN where it has no value. A raster owns its
-values.
+that is constant on each cell, and NaN where it has no value. Tables of counts,
+maps of altitude and simulated random fields will all be rasters. A raster owns
+its values.
 @^grid@>@^raster@>
 
 @(grid.h@>=
@@ -64,7 +66,8 @@ stp_point stp_cell_point(const stp_grid *grid, size_t k, double a, double b)
 
 @ A cell owns its lower and left edges, and the last cells own the far edges of
 the box as well. Surveyed points often lie exactly on an edge in decimal and a
-hair below it in binary, so we allow for the rounding of the coordinates.
+hair below it in binary: to a computer, $0.3/0.1$ is less than~3. So we allow for
+the rounding of the coordinates.
 
 @c
 static size_t slot(double t, double t0, double t1, size_t n)

@@ -1,6 +1,11 @@
 @* Patterns. A pattern is a list of points and the window in which they were
-sought. It owns the points and borrows the window. An empty one needs no
-constructor: |stp_pattern x = {.window = w}| will do.
+sought. A configuration is a set and an array has an order, so no statistic may
+depend on that order, except in its rounding. The order has one use: marks are
+kept in arrays of their own, the $i$th mark for the $i$th point.
+
+A pattern owns its points and borrows its window. An empty one is a perfectly
+good observation, and needs no constructor: |stp_pattern x = {.window = w}| will
+do.
 @^point pattern@>
 
 @(pattern.h@>=
@@ -21,7 +26,9 @@ stp_status stp_pattern_restrict(const stp_pattern *x, const stp_window *w,
 void stp_pattern_free(stp_pattern *x);
 #endif
 
-@ Whoever adds a point answers for its being in the window.
+@ The number of points is usually random, so the array grows as they come.
+Whoever adds a point answers for its being in the window: a simulator knows that
+already, and should not pay to be told.
 
 @c
 #include "pattern.h"

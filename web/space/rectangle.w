@@ -10,7 +10,9 @@ stp_status stp_rectangle(stp_box box, stp_window **w, stp_error *error);
 bool stp_is_rectangle(const stp_window *w);
 #endif
 
-@ Each answer is a line or two.
+@ From inside, the nearest part of the boundary is the nearest side. From
+outside it may be a corner. Stretching the axes multiplies all areas alike, so
+it serves to map the square onto the window.
 
 @c
 #include "rectangle.h"
@@ -38,7 +40,8 @@ static stp_point locate(const stp_window *w, double a, double b)
   return u;
 }
 
-@ An edge is near if its line is.
+@ An edge can be near only if its line is, and we are allowed to list a few too
+many.
 
 @c
 static stp_status edges_near(const stp_window *w, stp_point u, double r,

@@ -1,7 +1,11 @@
 @* Points and the space they lie in. Trees stand on a plane and galaxies on the
-celestial sphere, and almost nothing in our theory cares which. So a point has
-three coordinates. In the plane the third is zero; on the sphere the three make a
-unit vector.
+celestial sphere, and almost nothing in our theory cares which. The library is
+written so that almost nothing in it cares either. A point has three
+coordinates. In the plane the third is zero; on the sphere the three make a unit
+vector.
+
+Like every module, this one begins with its header, which is all that a user of
+the module needs to read.
 
 @(space.h@>=
 #ifndef STP_SPACE_H
@@ -19,13 +23,15 @@ extern const stp_space stp_plane;
 
 @ An estimator may ask its space how far apart two points are, and how large a
 disc or a circle of radius~$r$ is. It may also |step| a distance $r$ from a point
-in a given direction. The |chord| of a distance is the straight line through
-three dimensions that spans it, which lets one search for neighbours serve every
-space.
+in a given direction. An estimator that asks for the area of a disc, instead of
+assuming $\pi r^2$, is right on the sphere without being written twice. The
+|chord| of a distance is the straight line through three dimensions that spans
+it, which lets one search for neighbours serve every space.
 
-Each space also has a \emph{chart}, a map to the plane that preserves area, so that
-equal cells on the chart are equal cells in the space; and it has the coordinates
-in which people write its points. For the plane both are $x$ and~$y$ themselves.
+Each space also has a \emph{chart}, a map to the plane that preserves area, so
+that equal cells on the chart are equal cells in the space; and it has the
+coordinates in which people write its points. For the plane both are $x$ and~$y$
+themselves.
 @^space@>@^chart@>
 
 @<What a space offers@>=
@@ -56,7 +62,10 @@ typedef struct stp_surface {
   const void *context;
 } stp_surface;
 
-@ The plane holds no surprises.
+@ The plane holds no surprises. Nor does it have a unit: distances come out in
+whatever the coordinates were measured in, and intensities in points per square
+of that. Both coordinates must be in the same unit, which degrees of longitude
+and latitude are not.
 
 @c
 #include "space.h"

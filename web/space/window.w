@@ -1,7 +1,21 @@
 @* Windows. A pattern is what somebody saw, and the window is where they looked.
+We observe $X\cap W$ for a bounded set~$W$ of positive area, and $W$ is as much a
+part of the data as the points are. An empty place inside it is evidence; an
+empty place outside it is not. Sometimes the process goes on beyond the window,
+as a forest does beyond a surveyed plot, and a point near the edge then has
+neighbours that we cannot see. Sometimes the window is all there is, like an
+island. The analyst must know which, for the coordinates will not say.
+
+\begin{pitfall}
+When the window has been lost it is tempting to use the smallest rectangle that
+holds the points. That is too small if the true window was a rectangle, and it
+can be far too large if it was not. A lake or a neighbouring county is then taken
+for land on which nothing happened, and the pattern looks clustered.
+\end{pitfall}
+
 A window never changes once it is made, so patterns and threads share it freely.
 Whoever made it frees it, after the last pattern that uses it. Its boundary
-belongs to it.
+belongs to it, since surveyors do record points there.
 @^window@>
 
 @(window.h@>=
@@ -31,13 +45,18 @@ typedef struct stp_window {
 @<What a shape must supply@>@;
 #endif
 
-@ |stp_edge_distance| gives the lesser of |far| and the distance from |u| to the
-boundary. |stp_window_locate| maps the unit square onto the window so that equal
-areas go to equal areas. |stp_window_edges_near| replaces the contents of a list
-by those edges of a planar window that come within |r| of |u|, and perhaps a few
-more, each once and with the window on its left. |stp_window_cover| finds the
-area of the window in each cell of any grid and, unless |centre| is |NULL|, the
-centroid of that area.
+@ The rest of the book wants only a few things of a window. To know whether a
+point's neighbours were all seen, it needs the distance to the boundary:
+|stp_edge_distance| gives that or |far|, whichever is less, so that a caller who
+does not care beyond some range need not pay for the search. To allow for those
+not seen, it needs the boundary itself: |stp_window_edges_near| replaces the
+contents of a list by the edges that come within |r| of |u|, and perhaps a few
+more, each once and with the window on its left.
+
+To simulate, it needs |stp_window_locate|, which maps the unit square onto the
+window so that equal areas go to equal areas. To integrate, it needs
+|stp_window_cover|, which finds the area of the window in each cell of any grid
+and, unless |centre| is |NULL|, the centroid of that area.
 
 @<Questions to ask of a window@>=
 bool stp_window_contains(const stp_window *w, stp_point u);
@@ -52,7 +71,8 @@ stp_status stp_window_cover(const stp_window *w, const stp_grid *grid,
   double *area, stp_point *centre, stp_error *error);
 void stp_window_free(stp_window *w);
 
-@ Each shape of window answers in its own way.
+@ Each shape of window answers in its own way, through a table of functions. A
+new shape is a new table, and no estimator has to hear of it.
 
 @<What a shape must supply@>=
 struct stp_shape {
@@ -67,8 +87,13 @@ struct stp_shape {
   void (*release)(void *detail); /* or |NULL| */
 };
 
-@ Most questions are simply passed on. A uniform point is the image of a uniform
-point of the square.
+@ Most questions are simply passed on. A point is \emph{uniform} in~$W$ if it
+falls in each $B\subseteq W$ with probability $\abs{B}/\abs{W}$, and the image of
+a uniform point of the square is just that. It costs two random numbers, however
+little of its box the window fills. We draw them in separate statements because C
+does not say in which order a function's arguments are evaluated, and a seed
+should mean the same to every compiler.
+@^uniform point@>
 
 @c
 #include "window.h"
@@ -96,7 +121,10 @@ stp_point stp_uniform_point(const stp_window *w, stp_random *random)
   return w->shape->locate(w, a, stp_uniform(random));
 }
 
-@ Two questions can be asked amiss.
+@ Two questions can be asked amiss, and here we meet the library's way of saying
+so. A function that can fail returns a status, which is zero on success, and
+leaves a sentence in |error|. The macro |STP_TRY| hands a failure on to the
+caller.
 
 @c
 stp_status stp_window_edges_near(const stp_window *w, stp_point u, double r,
