@@ -1,0 +1,307 @@
+@* How much does a window overlap its translate? The function
+$\gamma(h)=\abs{W\cap(W+h)}$ is called the \emph{set covariance} of~$W$. It is
+the area of the places where a pair with difference $h$ could stand and be seen.
+For a rectangle with sides $a$ and~$b$ it is $(a-\abs{h_x})_+(b-\abs{h_y})_+$,
+where $t_+=\max(t,0)$. For a polygon we shall find an exact formula, too slow to
+use for every pair, and from it make a table.
+@^set covariance@>
+
+An |stp_overlap| borrows its window, which must be planar, and may be shared by
+threads. |stp_overlap_at| answers for any $h$, to 0.1\%, and quickly when
+$\norm h$ is within the |reach| for which the table was made.
+
+@(overlap.h@>=
+#ifndef STP_OVERLAP_H
+#define STP_OVERLAP_H
+#include "run.h"
+#include "window.h"
+@#
+typedef struct stp_overlap stp_overlap;
+stp_status stp_overlap_make(const stp_window *w, double reach,
+  stp_overlap **overlap, const stp_run *run, stp_error *error);
+double stp_overlap_at(const stp_overlap *o, double hx, double hy);
+double stp_overlap_exactly(const stp_overlap *o, double hx, double hy);
+void stp_overlap_free(stp_overlap *o);
+#endif
+
+@ Cut the window by a horizontal line. Let it cross the boundary at abscissae
+$x_i$, with $s_i=1$ where it enters and $s_i=-1$ where it leaves, so that the
+slice $A$ has indicator $\sum_is_i\ind[x>x_i]$. Let $A'$ be another slice.
+
+\begin{lemma}\label{lem:slices}
+The length of $A\cap(A'+t)$ is $-\sum_{i,j}s_is'_j\,(t-x_i+x'_j)_+$.
+\end{lemma}
+\begin{proof}
+The $s'_j$ add up to zero, so the indicator of $A'+t$ can also be written
+$-\sum_js'_j\ind[x\le x'_j+t]$. Multiply this by the indicator of $A$ and
+integrate over~$x$. The term $(i,j)$ is $-s_is'_j$ times the length of
+$(x_i,x'_j+t]$.
+\end{proof}
+
+To get $\gamma(h)$ we put $t=h_x$, slice $W$ at heights $y$ and $y-h_y$, and
+integrate over~$y$. Each pair of edges contributes over the heights that they
+share. Horizontal edges share none, and we keep the others in the order of
+their lower ends.
+
+@c
+#include "overlap.h"
+#include "lanes-private.h"
+#include "memory.h"
+#include "parallel.h"
+#include "rectangle.h"
+@#
+typedef struct edge {
+  double y0, y1, x0, slope, sign;
+} edge;
+struct stp_overlap {
+  const stp_window *window;
+  size_t edges;
+  edge *edge;
+  size_t m; /* the table has $2m+1$ columns and $m+1$ rows */
+  double scale_x, scale_y; /* nodes per unit of length */
+  float *value;
+  bool *trusted; /* for each block of two cells by two */
+};
+
+@ Coordinates are taken from the corner of the box, since a map may put its
+origin thousands of kilometres away. An edge that runs downwards has the window
+to its east.
+
+@c
+static int by_lower_end(const void *a, const void *b)
+{
+  const edge *e = a, *f = b;
+  return (e->y0 > f->y0) - (e->y0 < f->y0);
+}
+@#
+static stp_status list_edges(stp_overlap *o, stp_error *error)
+{
+  const stp_window *w = o->window;
+  size_t vertices = 0;
+  for (size_t k = 0; k < w->rings; k++) vertices += w->ring[k].n;
+  o->edge = stp_allocate(vertices, sizeof *o->edge, error);
+  if (!o->edge) return STP_NO_MEMORY;
+  for (const stp_ring *ring = w->ring; ring < w->ring + w->rings; ring++)
+    for (size_t k = 0; k < ring->n; k++) {
+      const stp_point a = ring->vertex[k], b = ring->vertex[(k + 1) % ring->n];
+      if (a.y == b.y) continue;
+      const stp_point low = a.y < b.y ? a : b, high = a.y < b.y ? b : a;
+      const edge e = {low.y - w->box.y0, high.y - w->box.y0, low.x - w->box.x0,
+        (b.x - a.x) / (b.y - a.y), a.y < b.y ? -1 : 1};
+      o->edge[o->edges++] = e;
+    }
+  qsort(o->edge, o->edges, sizeof *o->edge, by_lower_end);
+  return STP_OK;
+}
+
+@ We work out a whole row of values at once, at $t=t_0,t_0+\Delta,\dots$ with
+$h_y$ fixed. Over the heights that two edges share, $x_i-x'_j$ runs linearly
+through some interval $[p,q]$. The mean of $(t-z)_+$ over $z$ in that interval is
+0 up to~$p$, then $(t-p)^2/2(q-p)$, and from $q$ onwards $t-(p+q)/2$. That last
+straight line goes on to the end of the row, so we only note where it begins.
+
+@c
+typedef struct node {
+  double value;
+  double slope, offset; /* of the lines that begin here */
+} node;
+typedef struct row {
+  double hy, t0, step;
+  size_t n;
+  node *node;
+} row;
+@#
+static void add_ramp(row *r, double mass, double p, double q)
+{
+  const double first = stp_greater(ceil((p - r->t0) / r->step), 0);
+  for (size_t k = (size_t) stp_lesser(first, (double) r->n); k < r->n; k++) {
+    const double t = r->t0 + (double) k * r->step;
+    if (t >= q) {
+      r->node[k].slope += mass;
+      r->node[k].offset -= mass * (p + q) / 2;
+      return;
+    }
+    if (t > p) r->node[k].value += mass * (t - p) * (t - p) / (2 * (q - p));
+  }
+}
+
+@ Edge |e| belongs to the window, and |f| to its translate.
+
+@c
+static void add_pair(row *r, const edge *e, const edge *f)
+{
+  const double low = stp_greater(e->y0, f->y0 + r->hy);
+  const double height = stp_lesser(e->y1, f->y1 + r->hy) - low;
+  const double p = e->x0 + (low - e->y0) * e->slope
+    - (f->x0 + (low - (f->y0 + r->hy)) * f->slope);
+  const double q = p + height * (e->slope - f->slope);
+  add_ramp(r, -e->sign * f->sign * height, stp_lesser(p, q), stp_greater(p, q));
+}
+
+@ Two edges share some height if the one that begins later begins before the
+other ends. Merging the two sorted lists finds each such pair once, and looks at
+no others.
+
+@c
+static void compute_row(const stp_overlap *o, row *r)
+{
+  const edge *e = o->edge, *f = o->edge, *end = o->edge + o->edges;
+  while (e < end && f < end)
+    if (e->y0 <= f->y0 + r->hy) {
+      for (const edge *g = f; g < end && g->y0 + r->hy < e->y1; g++)
+        add_pair(r, e, g);
+      e++;
+    } else {
+      for (const edge *g = e; g < end && g->y0 < f->y1 + r->hy; g++)
+        add_pair(r, g, f);
+      f++;
+    }
+  double slope = 0, offset = 0;
+  for (size_t k = 0; k < r->n; k++) {
+    slope += r->node[k].slope, offset += r->node[k].offset;
+    r->node[k].value += slope * (r->t0 + (double) k * r->step) + offset;
+  }
+}
+
+@ A single value is a row of one node. Its terms cancel when there is no overlap,
+and what rounding leaves of them is not an area.
+
+@c
+double stp_overlap_exactly(const stp_overlap *o, double hx, double hy)
+{
+  const stp_window *w = o->window;
+  const double a = w->box.x1 - w->box.x0, b = w->box.y1 - w->box.y0;
+  if (stp_is_rectangle(w))
+    return stp_greater(a - fabs(hx), 0) * stp_greater(b - fabs(hy), 0);
+  if (hx == 0 && hy == 0) return w->area;
+  node only = {0};
+  row r = {hy, hx, a, 1, &only};
+  compute_row(o, &r);
+  return only.value > 1e-13 * a * b ? only.value : 0;
+}
+
+@ Since $\gamma(-h)=\gamma(h)$, the table need only cover $h_y\ge0$. Single
+precision is ample, and lets twice as much of it stay in the cache.
+
+@c
+static stp_status tabulate_row(size_t j, void *context, stp_error *error)
+{
+  stp_overlap *o = context;
+  row r = {(double) j / o->scale_y, -(double) o->m / o->scale_x, 1 / o->scale_x,
+    2 * o->m + 1, stp_allocate(2 * o->m + 1, sizeof(node), error)};
+  if (!r.node) return STP_NO_MEMORY;
+  compute_row(o, &r);
+  for (size_t i = 0; i < r.n; i++)
+    o->value[j * r.n + i] = (float) (r.node[i].value / o->window->area);
+  free(r.node);
+  return STP_OK;
+}
+
+@ Between the nodes we interpolate linearly, and that needs watching. The graph
+of $\gamma$ has a peak at the origin and a crease along the direction of each long
+edge, and in a thin window it falls to zero within a few cells. So we test each
+block of nine nodes, by predicting the other five from its corners. If one crease
+crosses the block, the error of interpolating among all nine is at most twice the
+error of that prediction; where $\gamma$ is smooth it is a quarter of it.
+
+@c
+static bool is_smooth(const float *v, size_t stride)
+{
+  const float *above = v + 2 * stride;
+  for (size_t j = 0; j < 3; j++)
+    for (size_t i = 0; i < 3; i++) {
+      const double a = (double) i / 2, b = (double) j / 2;
+      const double predicted = (1 - b) * ((1 - a) * v[0] + a * v[2])
+        + b * ((1 - a) * above[0] + a * above[2]);
+      const double value = v[j * stride + i];
+      if (!(value > 1e-9 && fabs(predicted - value) < 3e-4 * value))
+        return false;
+    }
+  return true;
+}
+
+@ Pairs fall in a block roughly in proportion to $\gamma$ there, which tells us
+what share of them will land where the table is not to be trusted.
+
+@c
+static double test_blocks(stp_overlap *o)
+{
+  const size_t stride = 2 * o->m + 1;
+  double all = 0, doubtful = 0;
+  for (size_t j = 0; j < o->m / 2; j++)
+    for (size_t i = 0; i < o->m; i++) {
+      const float *v = o->value + 2 * j * stride + 2 * i;
+      const double mass = v[1] + v[stride + 1];
+      all += mass;
+      if (!(o->trusted[j * o->m + i] = is_smooth(v, stride))) doubtful += mass;
+    }
+  return all > 0 ? doubtful / all : 1;
+}
+
+@ Those pairs will get the exact formula, so a coarse table costs time and not
+accuracy. We refine it until they are one in ten thousand, or it has two million
+nodes.
+
+@c
+static stp_status tabulate(stp_overlap *o, double reach, const stp_run *run,
+  stp_error *error)
+{
+  const stp_box *b = &o->window->box;
+  for (o->m = 64;; o->m *= 2) {
+    o->scale_x = (double) o->m / fmin(1.001 * reach, b->x1 - b->x0);
+    o->scale_y = (double) o->m / fmin(1.001 * reach, b->y1 - b->y0);
+    free(o->value), free(o->trusted);
+    o->value = stp_allocate((2 * o->m + 1) * (o->m + 1), sizeof(float), error);
+    o->trusted = stp_allocate(o->m * o->m / 2, sizeof(bool), error);
+    if (!o->value || !o->trusted) return STP_NO_MEMORY;
+    STP_TRY(stp_parallel(o->m + 1, tabulate_row, o, NULL, run, error));
+    if (test_blocks(o) < 1e-4 || o->m == 1024) return STP_OK;
+  }
+}
+
+@ Looking up a value now takes a few nanoseconds. A window that needs no table
+has |m == 0|, so that every $h$ lies outside it.
+
+@c
+double stp_overlap_at(const stp_overlap *o, double hx, double hy)
+{
+  const double m = (double) (long) o->m;
+  const double x = copysign(o->scale_x, hy) * hx + m, y = fabs(hy) * o->scale_y;
+  if (!(x >= 0 && x < 2 * m && y < m)) return stp_overlap_exactly(o, hx, hy);
+  const long i = (long) x, j = (long) y;
+  if (!o->trusted[(size_t) (j / 2) * o->m + (size_t) i / 2])
+    return stp_overlap_exactly(o, hx, hy);
+  const float *v = o->value + (size_t) j * (2 * o->m + 1) + i;
+  const float *above = v + 2 * o->m + 1;
+  const double a = x - (double) i, b = y - (double) j;
+  const double lower = v[0] + a * (v[1] - v[0]);
+  const double upper = above[0] + a * (above[1] - above[0]);
+  return (lower + b * (upper - lower)) * o->window->area;
+}
+
+@ The sphere has no translations.
+
+@c
+stp_status stp_overlap_make(const stp_window *w, double reach,
+  stp_overlap **overlap, const stp_run *run, stp_error *error)
+{
+  *overlap = NULL;
+  if (w->space != &stp_plane)
+    return stp_fail(error, STP_UNSUPPORTED,
+      "a window on the %s cannot be translated", w->space->name);
+  stp_overlap *o = stp_allocate(1, sizeof *o, error);
+  if (!o) return STP_NO_MEMORY;
+  o->window = w;
+  stp_status status = list_edges(o, error);
+  if (!status && !stp_is_rectangle(w) && reach > 1e-100 * w->breadth)
+    status = tabulate(o, reach, run, error);
+  if (status) stp_overlap_free(o);
+  else *overlap = o;
+  return status;
+}
+@#
+void stp_overlap_free(stp_overlap *o)
+{
+  if (!o) return;
+  free(o->edge), free(o->value), free(o->trusted), free(o);
+}
