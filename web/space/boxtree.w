@@ -24,9 +24,15 @@ end. A search therefore needs no stack: it steps to the next node if it meets
 a box and leaps if it does not. To begin one, give it a tree and a box and leave
 the rest zero.
 
+An upright box fits a slanting stretch of coast badly, so a node also records a
+\emph{strip} that holds its segments: the locations~$u$ whose offset from the
+box's corner, measured along a unit |normal|, lies between |low| and |high|.
+
 @<The nodes of a tree...@>=
 typedef struct stp_box_node {
   stp_box box;
+  stp_point normal;
+  double low, high;
   size_t first, last; /* its segments are |order[first]| to |order[last - 1]| */
   size_t after; /* the first later node that is not a descendant */
 } stp_box_node;
@@ -42,14 +48,15 @@ typedef struct stp_box_search {
   size_t node, at, last;
 } stp_box_search;
 
-@ Boxes are closed, so two that touch meet.
+@ Offsets are taken from a corner of the box, to keep their digits on a national
+grid.
 
 @c
 #include "boxtree-private.h"
 #include "memory.h"
 #include <math.h>
 @#
-enum { LEAF = 6 }; /* so few segments are not worth dividing */
+enum { LEAF = 8 }; /* so few segments are not worth dividing */
 @#
 stp_box stp_box_about(stp_point u, double r)
 {
@@ -65,9 +72,52 @@ static void stretch(stp_box *box, stp_point u)
   if (u.y > box->y1) box->y1 = u.y;
 }
 @#
-static bool meet(const stp_box *a, const stp_box *b)
+static double offset(const stp_box_node *node, double x, double y)
 {
-  return a->x0 <= b->x1 && b->x0 <= a->x1 && a->y0 <= b->y1 && b->y0 <= a->y1;
+  const stp_box *b = &node->box;
+  return node->normal.x * (x - b->x0) + node->normal.y * (y - b->y0);
+}
+
+@ A box misses a strip if its two extreme corners are on the same side.
+
+@c
+static bool meet(const stp_box_node *node, const stp_box *b)
+{
+  const stp_box *a = &node->box;
+  if (a->x0 > b->x1 || b->x0 > a->x1 || a->y0 > b->y1 || b->y0 > a->y1)
+    return false;
+  const bool east = node->normal.x > 0, north = node->normal.y > 0;
+  return !(offset(node, east ? b->x0 : b->x1, north ? b->y0 : b->y1) >
+    node->high ||
+    offset(node, east ? b->x1 : b->x0, north ? b->y1 : b->y0) < node->low);
+}
+
+@ Any direction gives a valid strip, and that of the middle segment usually gives
+a narrow one. It is widened by more than the rounding of any offset in the box.
+
+@c
+static void enclose(const stp_boxtree *tree, stp_box_node *node)
+{
+  const size_t *order = tree->order;
+  const stp_segment *s = &tree->segment[order[(node->first + node->last) / 2]];
+  const double length = stp_plane.distance(s->a, s->b);
+  node->normal.x = length > 0 ? (s->a.y - s->b.y) / length : 1;
+  node->normal.y = length > 0 ? (s->b.x - s->a.x) / length : 0;
+  stp_box *b = &node->box;
+  *b = stp_box_about(s->a, 0);
+  for (size_t i = node->first; i < node->last; i++) {
+    stretch(b, tree->segment[order[i]].a);
+    stretch(b, tree->segment[order[i]].b);
+  }
+  const double margin = 0x1p-46 * (b->x1 - b->x0 + (b->y1 - b->y0));
+  node->low = node->high = offset(node, s->a.x, s->a.y);
+  for (size_t i = 2 * node->first; i < 2 * node->last; i++) {
+    s = &tree->segment[order[i / 2]];
+    const stp_point u = i % 2 ? s->b : s->a;
+    const double t = offset(node, u.x, u.y);
+    if (t - margin < node->low) node->low = t - margin;
+    if (t + margin > node->high) node->high = t + margin;
+  }
 }
 
 @ A segment goes with its midpoint, to one side or the other of a cut across the
@@ -111,16 +161,13 @@ static stp_status grow(stp_boxtree *tree, size_t first, size_t last,
   if (!room) return STP_NO_MEMORY;
   tree->node = room;
   const size_t k = tree->nodes++;
-  stp_box_node node = {stp_box_about(midpoint(tree, first), 0), first, last, 0};
-  for (size_t i = first; i < last; i++) {
-    stretch(&node.box, tree->segment[tree->order[i]].a);
-    stretch(&node.box, tree->segment[tree->order[i]].b);
-  }
+  stp_box_node node = {.first = first, .last = last};
   if (last - first > LEAF) {
     const size_t cut = divide(tree, first, last);
     STP_TRY(grow(tree, first, cut, error));
     STP_TRY(grow(tree, cut, last, error));
   }
+  enclose(tree, &node);
   node.after = tree->nodes;
   tree->node[k] = node;
   return STP_OK;
@@ -156,7 +203,7 @@ bool stp_boxtree_next(stp_box_search *search, size_t *k)
   while (search->at == search->last) {
     if (search->node == tree->nodes) return false;
     const stp_box_node *node = &tree->node[search->node];
-    if (!meet(&node->box, &search->box)) search->node = node->after;
+    if (!meet(node, &search->box)) search->node = node->after;
     else if (++search->node == node->after) {
       search->at = node->first;
       search->last = node->last;
@@ -166,14 +213,19 @@ bool stp_boxtree_next(stp_box_search *search, size_t *k)
   return true;
 }
 
-@ No segment is nearer than its box. Squares of distances serve for comparison.
+@ No segment is nearer than its box, or than its strip. Squares of distances
+serve for comparison.
 
 @c
-static double squared_gap(const stp_box *b, stp_point u)
+static double squared_gap(const stp_box_node *node, stp_point u)
 {
+  const stp_box *b = &node->box;
   const double dx = u.x < b->x0 ? b->x0 - u.x : u.x > b->x1 ? u.x - b->x1 : 0;
   const double dy = u.y < b->y0 ? b->y0 - u.y : u.y > b->y1 ? u.y - b->y1 : 0;
-  return dx * dx + dy * dy;
+  const double t = offset(node, u.x, u.y), square = dx * dx + dy * dy;
+  const double dt = t < node->low ? node->low - t
+    : t > node->high ? t - node->high : 0;
+  return dt * dt > square ? dt * dt : square;
 }
 
 @ In seeking the nearest segment we try the nearer child first, because what it
@@ -192,8 +244,8 @@ static double nearest(const stp_boxtree *tree, size_t k, stp_point u,
     return far;
   }
   const size_t child[2] = {k + 1, node[k + 1].after};
-  const double gap[2] = {squared_gap(&node[child[0]].box, u),
-    squared_gap(&node[child[1]].box, u)};
+  const double gap[2] = {squared_gap(&node[child[0]], u),
+    squared_gap(&node[child[1]], u)};
   const int near = gap[1] < gap[0];
   if (gap[near] < far * far) far = nearest(tree, child[near], u, far);
   if (gap[!near] < far * far) far = nearest(tree, child[!near], u, far);
