@@ -136,7 +136,10 @@ sub set_line {
     $line{head} = 1 if $kind eq 'head';
     $column += length $text;
     if ($kind eq 'space' && $line{tex} eq '') { $line{indent} = $column }
-    else { $line{tex} .= token_tex($token, $types) }
+    else {
+      my $is_member = $line{tex} =~ /(?:\.|->)$/;
+      $line{tex} .= token_tex($token, $is_member ? {} : $types);
+    }
   }
   $line{tex} =~ s/(?: |\\cSpaces\{\d+\})+$//;
   $line{hang} //= $line{indent} + 4;
