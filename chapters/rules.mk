@@ -1,0 +1,59 @@
+# Builds and runs the chapter programs, and checks their results against the record.
+
+PACKAGES += gnuplot-nox fonts-texgyre fonts-dejavu-core
+
+CHAPTERS := $(basename $(notdir \
+  $(sort $(wildcard chapters/[0-9][0-9]-*.w chapters/A-*.w))))
+LABORATORY_WEBS := $(sort $(wildcard chapters/laboratory/*.w))
+LABORATORY := $(call objects,generated,$(LABORATORY_WEBS))
+
+all: $(CHAPTERS:%=generated/bin/%)
+
+$(CHAPTERS:%=generated/bin/%): generated/bin/%: generated/obj/chapters/%.o \
+  $(LABORATORY) generated/lib/libstipple.a
+	$(call say,link,$@)
+	$(Q)$(call link,)
+
+# A change of prose moves line numbers, and so changes the debugging information
+# and the build id, but nothing else. Results depend on a copy without those two,
+# which is replaced only when it differs.
+generated/stripped/%: generated/bin/%
+	$(Q)mkdir -p $(@D) && objcopy --strip-all -R .note.gnu.build-id $< $@.new && \
+	  if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+# Chapters run side by side, so a thread with nothing to do must sleep, not spin.
+figures/%/results.tex: generated/stripped/% \
+  $(wildcard datasets/*.csv datasets/*.asc)
+	$(call say,run,$*)
+	$(Q)rm -rf $(@D)
+	$(Q)OMP_WAIT_POLICY=passive generated/bin/$*
+
+## figures: runs the chapters that are out of date (ONLY=05 for one)
+## verify: compares their numbers, tables and claims with figures/record/
+## record: rewrites that record, showing what moved
+.PHONY: figures verify record
+CHOSEN := $(if $(ONLY), \
+  $(filter $(ONLY) $(addsuffix -%,$(ONLY)),$(CHAPTERS)),$(CHAPTERS))
+# A record whose chapter has gone counts as missing.
+ORPHANS := $(if $(ONLY),,$(filter-out $(CHAPTERS:%=figures/record/%.tsv), \
+  $(wildcard figures/record/*.tsv)))
+
+figures: $(CHOSEN:%=figures/%/results.tex)
+	$(if $(ONLY),$(if $(CHOSEN),,$(error There is no chapter $(ONLY))))
+
+compare = record=figures/record/$$chapter.tsv; \
+  [ -f $$record ] || record=/dev/null; \
+  LC_ALL=C awk -v chapter=$$chapter -v mode=$@ -v verbose=$(V) \
+    -f chapters/laboratory/compare.awk $$record figures/$$chapter/results.tsv
+
+verify: figures
+	$(Q)status=0; \
+	for chapter in $(CHOSEN); do $(compare) || status=1; done; \
+	for record in $(ORPHANS); do echo "$$record has no chapter"; status=1; done; \
+	[ $$status = 0 ] || echo 'If the change is deliberate, run `make record`.'; \
+	exit $$status
+
+record: figures
+	$(Q)mkdir -p figures/record && rm -f $(ORPHANS)
+	$(Q)for chapter in $(CHOSEN); do $(compare) && \
+	  cp figures/$$chapter/results.tsv figures/record/$$chapter.tsv || exit 1; done
