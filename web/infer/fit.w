@@ -72,12 +72,16 @@ typedef struct stp_finding {
 and estimates the parameters of structure that are not held. It writes the defaults
 that it chose into |options|. Several methods may share a name if they suit
 different models; when none is named, the suitable one of highest |preference| is
-taken.
+taken. It lists what it reads from among \texttt{statistic}, \texttt{exponent},
+\texttt{rmin}, \texttt{rmax}, \texttt{bandwidth}, \texttt{steps},
+\texttt{correction}, \texttt{grid}, \texttt{iterations}, \texttt{seed} and
+\texttt{prior}, so that the command can refuse an option that would be ignored.
 
 @<What a method of fitting supplies@>=
 typedef struct stp_method {
   const char *name, *meaning;
   const char *needs; /* completes ``this method needs \dots'' */
+  const char *reads; /* the options that it heeds, separated by blanks */
   int preference;
   bool (*suits)(const stp_model *m);
   stp_status (*fit)(stp_fit *fit, const stp_pattern *x, const stp_run *run,

@@ -22,6 +22,7 @@ stp_status stp_zone_window(stp_zone zone, stp_window **w, stp_error *error);
 stp_status stp_whole_sphere(stp_window **w, stp_error *error);
 const stp_zone *stp_window_zone(const stp_window *w); /* or |NULL| */
 bool stp_is_whole_sphere(const stp_window *w);
+double stp_zone_gap(const stp_window *w);
 #endif
 
 @ Inside or outside, the window is one or two \emph{belts}, each an interval of
@@ -326,4 +327,13 @@ bool stp_is_whole_sphere(const stp_window *w)
 {
   const stp_zone *zone = stp_window_zone(w);
   return zone && zone->from == 0 && zone->to == 180;
+}
+
+@ A window of two belts is the image of a square torn in two. A rule of quadrature
+must not straddle the tear, which is at this value of~|a|; for one belt it is~1.
+
+@c
+double stp_zone_gap(const stp_window *w)
+{
+  return belt_area(w->detail, 0) / w->area;
 }
