@@ -24,9 +24,12 @@ static void check(stp_window *w, double reach, double (*truth)(double, double))
     const double exact = stp_overlap_exactly(o, hx, hy);
     if (truth)
       ASSERT_NEAR(exact, truth(hx, hy), 1e-8 * w->area);
-    ASSERT_CLOSE(stp_overlap_at(o, hx, hy), exact, 1e-3);
+    double tabled;
+    stp_overlap_at(o, 1, &hx, &hy, &tabled);
+    if (hypot(hx, hy) <= reach || !isnan(tabled))
+      ASSERT_CLOSE(tabled, exact, 1e-3);
   }
-  ASSERT_CLOSE(stp_overlap_at(o, 0, 0), w->area, 1e-6);
+  ASSERT_CLOSE(stp_overlap_exactly(o, 1e-14, 0), w->area, 1e-9);
   stp_overlap_free(o);
   stp_window_free(w);
 }

@@ -97,6 +97,8 @@ Test(pairs, every_weighting_in_the_plane)
 {
   const double near[] = {0, 0.01, 0.011, 0.05, 0.1, 0.13};
   const double far[] = {0.1, 0.2, 0.3, 0.5, 1, 5};
+  const double even[] = {0, 0.1, 0.2, 0.3, 0.4, 0.5};
+  compare_every_weighting(rectangle(-1, 1, 4, 5), 400, even);
   compare_every_weighting(rectangle(-1, 1, 4, 5), MOST, near);
   compare_every_weighting(rectangle(-1, 1, 4, 5), 600, far);
   compare_every_weighting(rectangle(0, 1e-6, 0, 9), 300, near);
@@ -115,7 +117,7 @@ Test(pairs, every_weighting_on_the_sphere)
 
 Test(pairs, ties_on_a_survey_lattice_fall_as_in_the_plain_loop)
 {
-  const double r[] = {0, 0.1, 0.2, 0.3, 0.5, 1.3}, origin[] = {0, 6175000};
+  const double r[] = {0, 0.1, 0.2, 0.3, 0.4, 0.5}, origin[] = {0, 6175000};
   const stp_pair_weights none = {0};
   for (size_t k = 0; k < 2; k++) {
     stp_window *w = rectangle(origin[k], origin[k] + 3, 0, 3);

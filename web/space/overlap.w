@@ -7,8 +7,8 @@ use for every pair, and from it make a table.
 @^set covariance@>
 
 An |stp_overlap| borrows its window, which must be planar, and may be shared by
-threads. |stp_overlap_at| answers for any $h$, to 0.1\%, and quickly when
-$\norm h$ is within the |reach| for which the table was made.
+threads. |stp_overlap_at| finds $\gamma$ to 0.1\% for |n| differences at once. It
+may give NaN for those that are longer than the |reach| of the table.
 
 @(overlap.h@>=
 #ifndef STP_OVERLAP_H
@@ -19,7 +19,8 @@ $\norm h$ is within the |reach| for which the table was made.
 typedef struct stp_overlap stp_overlap;
 stp_status stp_overlap_make(const stp_window *w, double reach,
   stp_overlap **overlap, const stp_run *run, stp_error *error);
-double stp_overlap_at(const stp_overlap *o, double hx, double hy);
+void stp_overlap_at(const stp_overlap *o, size_t n, const double *hx,
+  const double *hy, double *gamma);
 double stp_overlap_exactly(const stp_overlap *o, double hx, double hy);
 void stp_overlap_free(stp_overlap *o);
 #endif
@@ -59,8 +60,8 @@ struct stp_overlap {
   edge *edge;
   size_t m; /* the table has $2m+1$ columns and $m+1$ rows */
   double scale_x, scale_y; /* nodes per unit of length */
-  float *value;
-  bool *trusted; /* for each block of two cells by two */
+  double reach;
+  float *value; /* of $\gamma/\abs W$ */
 };
 
 @ Coordinates are taken from the corner of the box, since a map may put its
@@ -171,8 +172,6 @@ double stp_overlap_exactly(const stp_overlap *o, double hx, double hy)
 {
   const stp_window *w = o->window;
   const double a = w->box.x1 - w->box.x0, b = w->box.y1 - w->box.y0;
-  if (stp_is_rectangle(w))
-    return stp_greater(a - fabs(hx), 0) * stp_greater(b - fabs(hy), 0);
   if (hx == 0 && hy == 0) return w->area;
   node only = {0};
   row r = {hy, hx, a, 1, &only};
@@ -192,7 +191,7 @@ static stp_status tabulate_row(size_t j, void *context, stp_error *error)
   if (!r.node) return STP_NO_MEMORY;
   compute_row(o, &r);
   for (size_t i = 0; i < r.n; i++)
-    o->value[j * r.n + i] = (float) (r.node[i].value / o->window->area);
+    o->value[j * r.n + i] = (float) fabs(r.node[i].value / o->window->area);
   free(r.node);
   return STP_OK;
 }
@@ -220,20 +219,22 @@ static bool is_smooth(const float *v, size_t stride)
   return true;
 }
 
-@ Pairs fall in a block roughly in proportion to $\gamma$ there, which tells us
-what share of them will land where the table is not to be trusted.
+@ A cell that is not to be trusted is marked by a minus sign on its lower left
+node, which no later block will read. Pairs fall in a block roughly in proportion
+to $\gamma$ there, and that tells us what share of them will meet a mark.
 
 @c
-static double test_blocks(stp_overlap *o)
+static double mark_doubts(stp_overlap *o)
 {
   const size_t stride = 2 * o->m + 1;
   double all = 0, doubtful = 0;
-  for (size_t j = 0; j < o->m / 2; j++)
-    for (size_t i = 0; i < o->m; i++) {
-      const float *v = o->value + 2 * j * stride + 2 * i;
-      const double mass = v[1] + v[stride + 1];
-      all += mass;
-      if (!(o->trusted[j * o->m + i] = is_smooth(v, stride))) doubtful += mass;
+  for (size_t j = 0; j < o->m; j += 2)
+    for (size_t i = 0; i < 2 * o->m; i += 2) {
+      float *v = o->value + j * stride + i, *above = v + stride;
+      all += v[1] + above[1];
+      if (is_smooth(v, stride)) continue;
+      doubtful += v[1] + above[1];
+      v[0] = -v[0], v[1] = -v[1], above[0] = -above[0], above[1] = -above[1];
     }
   return all > 0 ? doubtful / all : 1;
 }
@@ -248,38 +249,71 @@ static stp_status tabulate(stp_overlap *o, double reach, const stp_run *run,
 {
   const stp_box *b = &o->window->box;
   for (o->m = 64;; o->m *= 2) {
-    o->scale_x = (double) o->m / fmin(1.001 * reach, b->x1 - b->x0);
-    o->scale_y = (double) o->m / fmin(1.001 * reach, b->y1 - b->y0);
-    free(o->value), free(o->trusted);
+    o->scale_x = (double) o->m / fmin(reach, b->x1 - b->x0);
+    o->scale_y = (double) o->m / fmin(reach, b->y1 - b->y0);
+    free(o->value);
     o->value = stp_allocate((2 * o->m + 1) * (o->m + 1), sizeof(float), error);
-    o->trusted = stp_allocate(o->m * o->m / 2, sizeof(bool), error);
-    if (!o->value || !o->trusted) return STP_NO_MEMORY;
+    if (!o->value) return STP_NO_MEMORY;
     STP_TRY(stp_parallel(o->m + 1, tabulate_row, o, NULL, run, error));
-    if (test_blocks(o) < 1e-4 || o->m == 1024) return STP_OK;
+    if (mark_doubts(o) < 1e-4 || o->m == 1024) return STP_OK;
   }
 }
 
-@ Looking up a value now takes a few nanoseconds. A window that needs no table
-has |m == 0|, so that every $h$ lies outside it.
+@ The table is read without a branch, and so for eight differences at a time. One
+that falls outside it is pulled in to its edge, only to be given a minus sign as
+if it had met a mark.
 
 @c
-double stp_overlap_at(const stp_overlap *o, double hx, double hy)
+static STP_WIDE void interpolate(const stp_overlap *o, size_t n,
+  const double *hx, const double *hy, double *restrict gamma)
 {
-  const double m = (double) (long) o->m;
-  const double x = copysign(o->scale_x, hy) * hx + m, y = fabs(hy) * o->scale_y;
-  if (!(x >= 0 && x < 2 * m && y < m)) return stp_overlap_exactly(o, hx, hy);
-  const long i = (long) x, j = (long) y;
-  if (!o->trusted[(size_t) (j / 2) * o->m + (size_t) i / 2])
-    return stp_overlap_exactly(o, hx, hy);
-  const float *v = o->value + (size_t) j * (2 * o->m + 1) + i;
-  const float *above = v + 2 * o->m + 1;
-  const double a = x - (double) i, b = y - (double) j;
-  const double lower = v[0] + a * (v[1] - v[0]);
-  const double upper = above[0] + a * (above[1] - above[0]);
-  return (lower + b * (upper - lower)) * o->window->area;
+  const int m = (int) o->m, stride = 2 * m + 1;
+  const double sx = o->scale_x, sy = o->scale_y, area = o->window->area;
+  const float *v = o->value;
+#pragma omp simd
+  for (size_t k = 0; k < n; k++) {
+    const double x = copysign(sx, hy[k]) * hx[k] + m, y = fabs(hy[k]) * sy;
+    const int i = (int) stp_lesser(stp_greater(x, 0), 2 * m - 1);
+    const int j = (int) stp_lesser(y, m - 1), at = j * stride + i;
+    const float a = (float) (x - i), b = (float) (y - j);
+    const float lower = (1 - a) * fabsf(v[at]) + a * fabsf(v[at + 1]);
+    const float upper = (1 - a) * fabsf(v[at + stride])
+      + a * fabsf(v[at + stride + 1]);
+    const float value = copysignf((1 - b) * lower + b * upper, v[at]);
+    gamma[k] = ((a >= 0) & (a <= 1) & (b <= 1) ? value : -1) * area;
+  }
 }
 
-@ The sphere has no translations.
+@ A rectangle needs no table. In either case, what is left over is settled one at
+a time.
+
+@c
+static STP_WIDE void overlap_boxes(stp_box box, size_t n, const double *hx,
+  const double *hy, double *restrict gamma)
+{
+  const double a = box.x1 - box.x0, b = box.y1 - box.y0;
+#pragma omp simd
+  for (size_t k = 0; k < n; k++)
+    gamma[k] = stp_greater(a - fabs(hx[k]), 0)
+      * stp_greater(b - fabs(hy[k]), 0);
+}
+@#
+void stp_overlap_at(const stp_overlap *o, size_t n, const double *hx,
+  const double *hy, double *gamma)
+{
+  if (!o->value) {
+    overlap_boxes(o->window->box, n, hx, hy, gamma);
+    return;
+  }
+  interpolate(o, n, hx, hy, gamma);
+  for (size_t k = 0; k < n; k++)
+    if (!(gamma[k] > 0))
+      gamma[k] = sqrt(hx[k] * hx[k] + hy[k] * hy[k]) > o->reach ? NAN
+        : stp_overlap_exactly(o, hx[k], hy[k]);
+}
+
+@ The table goes a little beyond its reach, so that the near misses of a search
+also take the quick way. The sphere has no translations.
 
 @c
 stp_status stp_overlap_make(const stp_window *w, double reach,
@@ -291,10 +325,10 @@ stp_status stp_overlap_make(const stp_window *w, double reach,
       "a window on the %s cannot be translated", w->space->name);
   stp_overlap *o = stp_allocate(1, sizeof *o, error);
   if (!o) return STP_NO_MEMORY;
-  o->window = w;
+  o->window = w, o->reach = reach;
   stp_status status = list_edges(o, error);
-  if (!status && !stp_is_rectangle(w) && reach > 1e-100 * w->breadth)
-    status = tabulate(o, reach, run, error);
+  if (!status && !stp_is_rectangle(w))
+    status = tabulate(o, fmax(1.2 * reach, 1e-9 * w->breadth), run, error);
   if (status) stp_overlap_free(o);
   else *overlap = o;
   return status;
@@ -303,5 +337,5 @@ stp_status stp_overlap_make(const stp_window *w, double reach,
 void stp_overlap_free(stp_overlap *o)
 {
   if (!o) return;
-  free(o->edge), free(o->value), free(o->trusted), free(o);
+  free(o->edge), free(o->value), free(o);
 }

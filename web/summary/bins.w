@@ -23,6 +23,7 @@ typedef struct stp_bins {
   double *r; /* a copy, with $r_n=\infty$ */
   double scale, last; /* slots per unit of length, and the last slot */
   uint32_t *guess;
+  double per_step; /* $1/\Delta$ if $r_k=k\Delta$, and otherwise 0 */
 } stp_bins;
 @#
 stp_status stp_bins_make(const double *r, size_t n, stp_bins *bins,
@@ -73,6 +74,17 @@ static void make_guesses(stp_bins *bins, size_t slots)
   for (size_t s = 0; s < slots; s++) bins->guess[s + 1] += bins->guess[s];
 }
 
+@ Even steps are so common that a caller in a hurry may want to know of them.
+
+@c
+static double per_even_step(const double *r, size_t n)
+{
+  const double scale = (double) (n - 1) / r[n - 1];
+  for (size_t k = 0; k < n; k++)
+    if (!(fabs(r[k] * scale - (double) k) < 1e-9)) return 0;
+  return scale;
+}
+
 @ A short list gets a thousand slots or so, and a long one eight to a step.
 
 @c
@@ -97,6 +109,7 @@ stp_status stp_bins_make(const double *r, size_t n, stp_bins *bins,
   }
   for (size_t k = 0; k <= n; k++) bins->r[k] = k < n ? r[k] : INFINITY;
   make_guesses(bins, slots);
+  bins->per_step = per_even_step(r, n);
   return STP_OK;
 }
 @#

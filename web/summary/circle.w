@@ -38,6 +38,7 @@ infinity, and we are spared an arctangent.
 @c
 #include "circle.h"
 #include "lanes-private.h"
+#include <string.h>
 @#
 typedef struct view {
   double h, sign, phi0, phi1;
@@ -64,14 +65,17 @@ inside the disc. Only edges within reach contribute to that, and each is dealt
 with for the whole batch at once.
 
 @c
-STP_WIDE static void subtract_edge(view v, const stp_pair_batch *batch,
+static STP_WIDE void subtract_edge(view v, const stp_pair_batch *batch,
   double *restrict angle)
 {
   const size_t padded = stp_padded(batch->n);
+  double sine[STP_BATCH]; /* of $\alpha/2$ */
+#pragma omp simd
+  for (size_t j = 0; j < padded; j++)
+    sine[j] = sqrt((1 - stp_lesser(v.h / batch->d[j], 1)) / 2);
 #pragma omp simd
   for (size_t j = 0; j < padded; j++) {
-    const double cosine = stp_lesser(v.h / batch->d[j], 1);
-    const double alpha = 2 * stp_small_asin(sqrt((1 - cosine) / 2));
+    const double alpha = 2 * stp_small_asin(sine[j]);
     const double covered = stp_lesser(v.phi1, alpha)
       - stp_greater(v.phi0, -alpha);
     angle[j] -= v.sign * stp_greater(covered, 0);
@@ -105,13 +109,14 @@ the pair are opposite corners of a square. The weight is then infinite, and we d
 not let rounding pass it off as merely large.
 
 @c
-STP_WIDE static void turn_into_weights(const stp_pair_batch *batch,
-  double *restrict e)
+static STP_WIDE void turn_into_weights(const stp_pair_batch *batch,
+  double whole, double *restrict e)
 {
   const size_t padded = stp_padded(batch->n);
 #pragma omp simd
   for (size_t j = 0; j < padded; j++) {
-    const double weight = 2 * M_PI / (e[j] > 1e-12 ? e[j] : 0);
+    const double angle = whole + e[j];
+    const double weight = 2 * M_PI / (angle > 1e-12 ? angle : 0);
     e[j] = batch->d[j] > 0 ? weight : 1;
   }
 }
@@ -122,12 +127,11 @@ stp_status stp_isotropic_weights(const stp_pair_batch *batch, double *e,
   stp_segments near = {0};
   const stp_status status = stp_window_edges_near(window, batch->u,
     batch->reach, &near, error);
-  const double whole = whole_angle(window, batch->u);
-  for (size_t j = 0; j < stp_padded(batch->n); j++) e[j] = whole;
+  memset(e, 0, stp_padded(batch->n) * sizeof *e);
   for (size_t k = 0; k < near.n; k++)
     subtract_edge(view_of(near.segment[k].a, near.segment[k].b, batch->u,
       batch->reach), batch, e);
-  turn_into_weights(batch, e);
+  turn_into_weights(batch, whole_angle(window, batch->u), e);
   stp_segments_free(&near);
   return status;
 }

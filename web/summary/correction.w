@@ -55,7 +55,6 @@ sphere has no edge, and there we go all the way round.
 #include "circle.h"
 #include "lanes-private.h"
 #include "memory.h"
-#include "rectangle.h"
 #include "zone.h"
 @#
 double stp_pair_rmax(const stp_pattern *x)
@@ -119,31 +118,19 @@ void stp_release_pairs(void *plan)
   free(p);
 }
 
-@ The translation weight is $\abs W/\gamma(v-u)$. Rectangles are so common that
-their formula gets a loop of its own, eight pairs at a time.
+@ The translation weight is $\abs W/\gamma(v-u)$.
 
 @c
-STP_WIDE static void translate_box(const stp_pair_batch *batch,
-  double *restrict e, stp_box box)
+static STP_WIDE stp_status translation_weights(const stp_pair_batch *batch,
+  double *e, const void *estimator, stp_error *error)
 {
-  const double a = box.x1 - box.x0, b = box.y1 - box.y0;
-  const size_t padded = stp_padded(batch->n);
-#pragma omp simd
-  for (size_t j = 0; j < padded; j++)
-    e[j] = a * b / ((a - fabs(batch->dx[j])) * (b - fabs(batch->dy[j])));
-}
-@#
-static stp_status translation_weights(const stp_pair_batch *batch, double *e,
-  const void *estimator, stp_error *error)
-{
-  const stp_window *w = ((const stp_estimator *) estimator)->window;
+  const double area = ((const stp_estimator *) estimator)->window->area;
   const stp_pair_plan *plan = ((const stp_estimator *) estimator)->plan;
+  const size_t n = batch->n;
   (void) error;
-  if (stp_is_rectangle(w)) translate_box(batch, e, w->box);
-  else
-    for (size_t j = 0; j < batch->n; j++)
-      e[j] = batch->d[j] > batch->reach ? 0
-        : w->area / stp_overlap_at(plan->overlap, batch->dx[j], batch->dy[j]);
+  stp_overlap_at(plan->overlap, n, batch->dx, batch->dy, e);
+#pragma omp simd
+  for (size_t j = 0; j < n; j++) e[j] = area / e[j];
   return STP_OK;
 }
 

@@ -54,7 +54,8 @@ do for them.
 @<A batch of pairs@>=
 #define STP_BATCH 512
 typedef struct stp_pair_batch {
-  double dx[STP_BATCH], dy[STP_BATCH]; /* $v-u$, in the plane only */
+  double dx[STP_BATCH], dy[STP_BATCH]; /* $v-u$, for a |symmetric| factor in
+    the plane */
   double d[STP_BATCH];
   size_t n;
   double reach;
@@ -94,20 +95,23 @@ typedef struct traversal {
   size_t block; /* points in a task */
 } traversal;
 
-@ Each task has a bench of its own, small enough to stay in the fastest cache.
-There is one total more than the caller asked for, and it takes the pairs that
-turn out to be too far apart, so that they need no test.
+@ Each task has a bench of its own, small enough to stay in the fastest cache,
+and four sums for each bin. There is one bin more than the caller asked for. It
+takes the pairs that turn out to be too far apart, so that they need no test.
 
 @c
+typedef struct account {
+  double sum[4], expired;
+} account;
 typedef struct bench {
   _Alignas(64) double w[STP_BATCH];
   double factor[STP_BATCH];
-  int32_t slot[STP_BATCH];
+  int32_t bin[STP_BATCH];
   stp_pair_batch batch;
   bool outer; /* is the batch that of an outer point? */
   double limit; /* and if so, its limit */
   const traversal *t;
-  stp_pair_total *total;
+  account *account;
 } bench;
 
 @ Here pairs enter the batch: |u|, of weight~|w|, with |count| consecutive points.
@@ -116,7 +120,7 @@ The loop runs on to the end of its group of lanes, and the surplus is written
 over by the next run.
 
 @c
-STP_WIDE static void measure_in_plane(bench *restrict b, double w, size_t from,
+static STP_WIDE void measure_in_plane(bench *restrict b, double w, size_t from,
   size_t count)
 {
   const stp_point u = b->batch.u;
@@ -126,10 +130,13 @@ STP_WIDE static void measure_in_plane(bench *restrict b, double w, size_t from,
 #pragma omp simd
   for (size_t j = 0; j < padded; j++) {
     const double dx = x[j] - u.x, dy = y[j] - u.y;
-    b->batch.dx[at + j] = dx, b->batch.dy[at + j] = dy;
     b->batch.d[at + j] = sqrt(dx * dx + dy * dy);
     b->w[at + j] = w * other[j];
   }
+  if (!b->t->weights.symmetric) return;
+#pragma omp simd
+  for (size_t j = 0; j < padded; j++)
+    b->batch.dx[at + j] = x[j] - u.x, b->batch.dy[at + j] = y[j] - u.y;
 }
 
 @ On the sphere an arc $d$ has $\norm{v-u}=2\sin(d/2)$ and
@@ -137,7 +144,7 @@ $\norm{v+u}=2\sin((\pi-d)/2)$. We use whichever is shorter, which keeps all the
 digits near 0 and near~$\pi$, and stays within the range of our arcsine.
 
 @c
-STP_WIDE static void measure_on_sphere(bench *restrict b, double w, size_t from,
+static STP_WIDE void measure_on_sphere(bench *restrict b, double w, size_t from,
   size_t count)
 {
   const stp_point u = b->batch.u;
@@ -157,17 +164,32 @@ STP_WIDE static void measure_on_sphere(bench *restrict b, double w, size_t from,
   }
 }
 
+@ Bin numbers are half the size of distances, and go sixteen at a time. Before a
+batch is emptied, its idle lanes are filled with pairs that are out of reach.
+
+@c
+static size_t padded_twice(size_t n)
+{
+  return 2 * stp_padded((n + 1) / 2);
+}
+@#
+static void pad(stp_pair_batch *batch)
+{
+  for (size_t j = batch->n; j < padded_twice(batch->n); j++)
+    batch->d[j] = INFINITY;
+}
+
 @ The two rows of our table become two loops.
 
 @c
-STP_WIDE static void weigh_inner(bench *b)
+static STP_WIDE void weigh_inner(bench *b)
 {
   const size_t padded = stp_padded(b->batch.n);
 #pragma omp simd
   for (size_t j = 0; j < padded; j++) b->w[j] = 2 * stp_greater(b->w[j], 0);
 }
 @#
-STP_WIDE static void weigh_outer(bench *b)
+static STP_WIDE void weigh_outer(bench *b)
 {
   const size_t padded = stp_padded(b->batch.n);
   const double limit = b->limit;
@@ -179,7 +201,7 @@ STP_WIDE static void weigh_outer(bench *b)
   }
 }
 @#
-STP_WIDE static void apply_factor(bench *b)
+static STP_WIDE void apply_factor(bench *b)
 {
   const size_t padded = stp_padded(b->batch.n);
 #pragma omp simd
@@ -188,41 +210,82 @@ STP_WIDE static void apply_factor(bench *b)
 
 @ A pair that has expired was counted for its first point, but should no longer
 be once $r$ has passed that point's limit. The border correction will want to
-take such pairs back.
+take such pairs back. Each lane keeps a sum of its own, so that the order of addition does not depend
+on how wide the processor is.
 
 @c
-static void note_expiry(bench *b)
+static STP_WIDE void note_expiry(bench *b)
 {
-  const stp_bins *bins = b->t->bins;
-  if (b->limit < 0) return;
-  double sum = 0;
-  for (size_t j = 0; j < b->batch.n; j++)
-    sum += b->batch.d[j] <= b->limit ? fabs(b->w[j]) : 0;
-  b->total[stp_bin_of(bins, nextafter(b->limit, INFINITY))].expired += sum;
+  const double limit = b->limit;
+  double sum[STP_LANES] = {0};
+  if (limit < 0) return;
+  for (size_t at = 0; at < b->batch.n; at += STP_LANES)
+#pragma omp simd
+    for (size_t j = 0; j < STP_LANES; j++) {
+      const double w = fabs(b->w[at + j]);
+      sum[j] += b->batch.d[at + j] <= limit ? w : 0;
+    }
+  account *a = &b->account[stp_bin_of(b->t->bins, nextafter(limit, INFINITY))];
+  for (size_t j = 0; j < STP_LANES; j++) a->expired += sum[j];
 }
 
-@ Adding to the totals is the one step that goes a pair at a time, because two
-lanes might want the same bin.
+@ When the steps $\Delta$ are even, the bin is $\lceil d/\Delta\rceil$ for every
+distance that is not within rounding of an $r_k$. We work that out in every lane,
+once with $d$ a hair too short and once a hair too long, and if the two agree
+throughout the batch we are done. Otherwise each distance is looked up.
 
 @c
-STP_WIDE static void tally(bench *restrict b, stp_pair_total *restrict total)
+static STP_WIDE bool divide_into_bins(bench *b)
+{
+  const double scale = b->t->bins->per_step, last = (double) b->t->bins->n - 1;
+  const size_t padded = padded_twice(b->batch.n);
+  int32_t doubt = 0;
+#pragma omp simd reduction(| : doubt)
+  for (size_t j = 0; j < padded; j++) {
+    const double place = stp_lesser(b->batch.d[j] * scale, last + 0.5);
+    b->bin[j] = (int32_t) (place + (1 + 1e-8));
+    doubt |= b->bin[j] ^ (int32_t) (place + (1 - 1e-8));
+  }
+  return !doubt;
+}
+@#
+static STP_WIDE void look_up_bins(bench *b)
 {
   const stp_bins bins = *b->t->bins;
-  const size_t n = b->batch.n, padded = stp_padded(n);
+  const size_t padded = padded_twice(b->batch.n);
   const double *d = b->batch.d;
 #pragma omp simd
-  for (size_t j = 0; j < padded; j++) b->slot[j] = stp_slot_of(&bins, d[j]);
-  if (!b->t->weights.moments)
-    for (size_t j = 0; j < n; j++)
-      total[stp_bin_from(&bins, b->slot[j], d[j])].weight += b->w[j];
-  else
-    for (size_t j = 0; j < n; j++) {
-      const size_t k = stp_bin_from(&bins, b->slot[j], d[j]);
-      const double w = b->w[j], offset = d[j] - bins.r[k];
-      total[k].weight += w;
-      total[k].first += w * offset;
-      total[k].second += w * offset * offset;
-    }
+  for (size_t j = 0; j < padded; j++) b->bin[j] = stp_slot_of(&bins, d[j]);
+  for (size_t j = 0; j < padded; j++)
+    b->bin[j] = (int32_t) stp_bin_from(&bins, b->bin[j], d[j]);
+}
+
+@ The adding must go a pair at a time, because two lanes might want the same bin.
+Even so, a pair would have to wait for its predecessor whenever they did, as
+they often do in the last bin. So when the moments are not wanted, the four sums
+of a bin take turns.
+
+@c
+static void add_weights(const bench *b, account *restrict a)
+{
+  for (size_t j = 0; j < b->batch.n; j += 4) {
+    a[b->bin[j]].sum[0] += b->w[j];
+    a[b->bin[j + 1]].sum[1] += b->w[j + 1];
+    a[b->bin[j + 2]].sum[2] += b->w[j + 2];
+    a[b->bin[j + 3]].sum[3] += b->w[j + 3];
+  }
+}
+@#
+static void add_moments(const bench *b, account *restrict a)
+{
+  const double *r = b->t->bins->r;
+  for (size_t j = 0; j < b->batch.n; j++) {
+    const int32_t k = b->bin[j];
+    const double w = b->w[j], offset = b->batch.d[j] - r[k];
+    a[k].sum[0] += w;
+    a[k].sum[1] += w * offset;
+    a[k].sum[2] += w * offset * offset;
+  }
 }
 
 @ A batch is emptied by taking it through these steps in turn.
@@ -232,20 +295,22 @@ static stp_status flush(bench *b, stp_error *error)
 {
   const stp_pair_weights *e = &b->t->weights;
   if (b->batch.n == 0) return STP_OK;
+  pad(&b->batch);
   if (e->symmetric) {
     STP_TRY(e->symmetric(&b->batch, b->factor, e->context, error));
     apply_factor(b);
   }
-  if (!b->outer) weigh_inner(b);
-  else {
-    if (e->beyond) STP_TRY(e->beyond(&b->batch, b->factor, e->context, error));
-    else {
-      memset(b->factor, 0, stp_padded(b->batch.n) * sizeof *b->factor);
-      note_expiry(b);
-    }
-    weigh_outer(b);
+  if (b->outer && e->beyond)
+    STP_TRY(e->beyond(&b->batch, b->factor, e->context, error));
+  else if (b->outer) {
+    memset(b->factor, 0, stp_padded(b->batch.n) * sizeof *b->factor);
+    note_expiry(b);
   }
-  tally(b, b->total);
+  if (b->outer) weigh_outer(b);
+  else weigh_inner(b);
+  if (!(b->t->bins->per_step > 0 && divide_into_bins(b))) look_up_bins(b);
+  if (e->moments) add_moments(b, b->account);
+  else add_weights(b, b->account);
   b->batch.n = 0;
   return STP_OK;
 }
@@ -308,7 +373,7 @@ static stp_status visit_block(size_t k, double *part, void *context,
   const stp_search *s = &t->search;
   stp_span *span = stp_allocate(s->ny * s->nz, sizeof *span, error);
   if (!span) return STP_NO_MEMORY;
-  bench b = {.t = t, .total = (stp_pair_total *) part};
+  bench b = {.t = t, .account = (account *) part};
   b.batch.reach = t->bins->r[t->bins->n - 1];
   stp_status status = STP_OK;
   for (size_t i = k * t->block; i < (k + 1) * t->block && i < s->n; i++)
@@ -337,25 +402,34 @@ static stp_status sign_weights(traversal *t, stp_error *error)
   return STP_OK;
 }
 
-@ A block must be large enough to be worth the clearing and adding of its
-totals.
+@ At the end the four sums are given their meanings. A block must be large enough
+to be worth the clearing and adding of its accounts.
 
 @c
+static stp_pair_total close_account(const account *a, bool moments)
+{
+  const double *s = a->sum;
+  const stp_pair_total with = {s[0], s[1], s[2], a->expired};
+  const stp_pair_total without = {s[0] + s[1] + s[2] + s[3], 0, 0, a->expired};
+  return moments ? with : without;
+}
+@#
 stp_status stp_sum_pairs(const stp_pattern *x, const stp_bins *bins,
   const stp_pair_weights *weights, stp_pair_total *total, const stp_run *run,
   stp_error *error)
 {
-  traversal t = {.bins = bins, .block = 512 + bins->n / 2};
-  const size_t width = (bins->n + 1) * (sizeof *total / sizeof(double));
+  traversal t = {.bins = bins, .block = 512 + bins->n / 2 + x->n / 128};
+  const size_t width = (bins->n + 1) * (sizeof(account) / sizeof(double));
   if (weights) t.weights = *weights;
-  double *sum = stp_allocate(width, sizeof *sum, error);
+  account *sum = stp_allocate(bins->n + 1, sizeof *sum, error);
   stp_status status = sum ? stp_search_make(x, &t.search, error)
     : STP_NO_MEMORY;
   if (!status) status = sign_weights(&t, error);
   if (!status)
     status = stp_parallel_sum((x->n + t.block - 1) / t.block, visit_block, &t,
-      width, sum, "pairs", run, error);
-  if (!status) memcpy(total, sum, bins->n * sizeof *total);
+      width, (double *) sum, "pairs", run, error);
+  for (size_t k = 0; !status && k < bins->n; k++)
+    total[k] = close_account(&sum[k], t.weights.moments);
   stp_search_free(&t.search);
   free(t.w), free(sum);
   return status;
