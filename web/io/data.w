@@ -1,0 +1,443 @@
+@* Reading a pattern. One call takes the name of a file, or of a shipped data set,
+and gives a window and the pattern in it. On the way it may drop rows, project
+coordinates or make up a window, and it warns of each such step.
+@^point pattern, reading of@>
+
+A reading that is all zeros, or |NULL|, asks for the defaults. With a |NULL| source
+only the window is read, and the pattern is empty. The result owns everything it
+points to but |dataset|; after a failure it is empty.
+
+@(data.h@>=
+#ifndef STP_DATA_H
+#define STP_DATA_H
+#include "dataset.h"
+#include "pattern.h"
+#include "run.h"
+@#
+#define STP_MAX_MARKS 16 /* of each kind */
+@<How to read@>@;
+@<What was read@>@;
+stp_status stp_read_data(const char *source, const stp_reading *how,
+  stp_data *data, const stp_run *run, stp_error *error);
+void stp_data_free(stp_data *data);
+stp_status stp_read_window(const char *text, const stp_space *space,
+  const char *crs, stp_window **w, const stp_run *run, stp_error *error);
+#endif
+
+@ The first members are the options of the command with the same names. The system
+\texttt{none} means that the coordinates are those of a plane, whatever a file may
+say. The last two list further columns to be read as \emph{marks}.
+@^marks@>
+
+@<How to read@>=
+typedef enum stp_duplicate_rule {
+  STP_KEEP_DUPLICATES, STP_DROP_DUPLICATES
+} stp_duplicate_rule;
+typedef struct stp_reading {
+  const char *window, *columns, *crs;
+  const stp_space *space; /* by default, the data set's or the plane */
+  stp_duplicate_rule duplicates;
+  char decimal; /* |'.'| or |','|, if the file leaves it in doubt */
+  const char *numbers, *labels; /* names with commas between */
+} stp_reading;
+
+@ Mark |k| of point |i| is |number[k][i]|, which is NaN if missing, or
+|label[k][i]|. Rasters and segments that are to go with the pattern should be read
+into its system |crs|.
+
+@<What was read@>=
+typedef struct stp_data {
+  stp_window *window;
+  stp_pattern pattern;
+  char *crs; /* or |NULL| if unknown */
+  const stp_dataset *dataset; /* or |NULL| for a file */
+  size_t missing, outside, dropped; /* rows left out, by cause */
+  size_t duplicates; /* points that remain and repeat an earlier one */
+  double *number[STP_MAX_MARKS];
+  char **label[STP_MAX_MARKS];
+} stp_data;
+
+@ While the work goes on we remember the line from which each point came, so that
+a warning can say where to look.
+
+@c
+#include "data.h"
+#include "dataset-private.h"
+#include "duplicates.h"
+#include "frame-private.h"
+#include "gis-private.h"
+#include "memory.h"
+#include "rectangle.h"
+#include "sphere.h"
+#include "text-private.h"
+#include <math.h>
+#include <string.h>
+@#
+typedef struct job {
+  stp_reading how;
+  stp_request request;
+  stp_data *data;
+  const char *name; /* of the source, for messages */
+  char *path, *beside;
+  stp_frame frame;
+  stp_choice choice;
+  size_t numbers, labels, number[STP_MAX_MARKS], label[STP_MAX_MARKS];
+  size_t *origin, capacity, first_missing;
+  const stp_run *run;
+} job;
+@#
+static const char *plural(size_t n) { return n == 1 ? "" : "s"; }
+
+@*1 The rows. The columns of the marks are found first.
+
+@c
+static stp_status find_marks(const stp_table *t, const char *list,
+  size_t *column, size_t *count, stp_error *error)
+{
+  for (char name[256]; stp_next_name(&list, name, sizeof name); ++*count) {
+    if (*count == STP_MAX_MARKS)
+      return stp_fail(error, STP_LIMIT, "more marks were asked for than the "
+        "limit of %d", STP_MAX_MARKS);
+    STP_TRY(stp_table_find(t, name, &column[*count], error));
+  }
+  return STP_OK;
+}
+
+@ The arrays that run parallel to the points grow together.
+
+@c
+static stp_status make_room(job *j, size_t n, stp_error *error)
+{
+  stp_data *d = j->data;
+  size_t *origin = stp_grow(j->origin, &j->capacity, n, sizeof *origin, error);
+  if (!origin) return STP_NO_MEMORY;
+  j->origin = origin;
+  for (size_t k = 0; k < j->numbers; k++) {
+    size_t none = 0;
+    double *room = stp_grow(d->number[k], &none, j->capacity, sizeof *room,
+      error);
+    if (!room) return STP_NO_MEMORY;
+    d->number[k] = room;
+  }
+  for (size_t k = 0; k < j->labels; k++) {
+    size_t none = 0;
+    char **room = stp_grow(d->label[k], &none, j->capacity, sizeof *room, error);
+    if (!room) return STP_NO_MEMORY;
+    d->label[k] = room;
+  }
+  return STP_OK;
+}
+
+@ From the moment a point is added, its labels are fit to be freed.
+
+@c
+static stp_status add_row(job *j, stp_table *t, stp_point u, stp_error *error)
+{
+  stp_data *d = j->data;
+  const size_t i = d->pattern.n;
+  if (i == j->capacity) STP_TRY(make_room(j, i + 1, error));
+  for (size_t k = 0; k < j->labels; k++) d->label[k][i] = NULL;
+  STP_TRY(stp_pattern_add(&d->pattern, u, error));
+  j->origin[i] = stp_table_line(t);
+  for (size_t k = 0; k < j->numbers; k++)
+    STP_TRY(stp_table_number(t, j->number[k], &d->number[k][i], error));
+  for (size_t k = 0; k < j->labels; k++) {
+    d->label[k][i] = stp_duplicate_text(stp_table_text(t, j->label[k]), error);
+    if (!d->label[k][i]) return STP_NO_MEMORY;
+  }
+  return STP_OK;
+}
+
+@ Both coordinates are read even when the first is missing, for the second may be
+something worse.
+
+@c
+static stp_status read_rows(job *j, stp_table *t, stp_error *error)
+{
+  STP_TRY(stp_choose_columns(t, &j->request, &j->choice, error));
+  STP_TRY(find_marks(t, j->how.numbers, j->number, &j->numbers, error));
+  STP_TRY(find_marks(t, j->how.labels, j->label, &j->labels, error));
+  STP_TRY(make_room(j, 1, error));
+  for (bool found;;) {
+    stp_point u = {0, 0, 0};
+    STP_TRY(stp_table_next(t, &found, error));
+    if (!found) return STP_OK;
+    STP_TRY(stp_table_number(t, j->choice.column[0], &u.x, error));
+    STP_TRY(stp_table_number(t, j->choice.column[1], &u.y, error));
+    if (!isnan(u.x) && !isnan(u.y)) STP_TRY(add_row(j, t, u, error));
+    else if (!j->data->missing++) j->first_missing = stp_table_line(t);
+  }
+}
+
+@ The points of a GIS file reach us as a table too, with their attributes beside
+them and their coordinate system apart. That system says nothing about attributes,
+should the user choose two of those as the coordinates.
+
+@c
+static stp_status read_points(job *j, stp_error *error)
+{
+  const stp_data *d = j->data;
+  const stp_table_hints hints = stp_choice_hints(&j->request);
+  stp_table *t = NULL;
+  const bool gis = stp_is_gis_file(j->path);
+  stp_status status = gis ?
+    stp_gis_points(j->path, &t, &j->frame.declared, j->run, error) :
+    stp_open_any_table(j->path, &hints, &t, j->run, error);
+  if (gis) j->frame.unit = "point", j->frame.offset = 1;
+  if (gis && !j->how.columns) j->request.columns = "1,2";
+  if (!status) status = read_rows(j, t, error);
+  j->request.columns = j->how.columns;
+  if (j->choice.column[0] > 1) free(j->frame.declared), j->frame.declared = NULL;
+  stp_table_close(t);
+  if (status || !d->missing) return status;
+  if (!d->pattern.n)
+    return stp_fail(error, STP_BAD_DATA, "no points are left: every row, from "
+      "%s on, has a missing coordinate",
+      stp_place(&j->frame, j->first_missing).text);
+  stp_warn(j->run, "%s: left out %zu row%s with a missing coordinate, the "
+    "first at %s", j->name, d->missing, plural(d->missing),
+    stp_place(&j->frame, j->first_missing).text);
+  return STP_OK;
+}
+
+@*1 The window. The bounding box is a poor substitute for the truth. It is too
+small, and has points on all four sides, which no real survey would.
+@^bounding box@>
+
+@c
+static stp_status bounding_box(job *j, stp_error *error)
+{
+  const stp_pattern *x = &j->data->pattern;
+  stp_box b = {INFINITY, -INFINITY, INFINITY, -INFINITY};
+  for (const stp_point *u = x->point; x->n && u < x->point + x->n; u++) {
+    b.x0 = fmin(b.x0, u->x), b.x1 = fmax(b.x1, u->x);
+    b.y0 = fmin(b.y0, u->y), b.y1 = fmax(b.y1, u->y);
+  }
+  if (!(b.x0 < b.x1 && b.y0 < b.y1))
+    return stp_fail(error, STP_BAD_DATA, "%s: the points have no bounding box "
+      "with any area; give --window", j->name);
+  STP_TRY(stp_rectangle(b, &j->data->window, error));
+  stp_warn(j->run, "%s: no window was given, so the bounding box "
+    "%.10g,%.10g,%.10g,%.10g is used; give --window for the true one", j->name,
+    b.x0, b.x1, b.y0, b.y1);
+  return STP_OK;
+}
+
+@ A window that is not described is looked for beside the points. The name of a
+shipped data set stands for its window.
+
+@c
+static stp_status name_window(job *j, stp_error *error)
+{
+  const char *text = j->how.window;
+  if (text && stp_find_dataset(text) && !stp_is_file(text)) {
+    char *points;
+    STP_TRY(stp_dataset_path(text, &points, error));
+    j->beside = stp_sibling(points, ".window.csv");
+    free(points);
+  } else if (!text && j->path && strcmp(j->path, "-") != 0)
+    j->beside = stp_sibling(j->path, ".window.csv");
+  if (j->beside) j->how.window = j->beside;
+  if (text && j->path && !strcmp(text, "-") && !strcmp(j->path, "-"))
+    return stp_fail(error, STP_BAD_ARGUMENT,
+      "the points and the window cannot both come from standard input");
+  if (j->how.window || j->path) return STP_OK;
+  return stp_fail(error, STP_BAD_ARGUMENT, "a window is needed; give --window");
+}
+@#
+static stp_status in(const char *kind, const char *name, stp_status status,
+  stp_error *error)
+{
+  if (status) stp_locate_error(error, "%s%s", kind, name);
+  return status;
+}
+
+@ Points and outline are both in hand before either is projected.
+
+@c
+static stp_status settle_plane(job *j, stp_error *error)
+{
+  STP_TRY(name_window(j, error));
+  const char *text = j->how.window;
+  stp_outline o = {0};
+  stp_status status = STP_OK;
+  if (text)
+    status = in("window ", text,
+      stp_read_outline(text, &j->request, &o, j->run, error), error);
+  if (!status)
+    status = in("", j->name,
+      stp_settle_plane(&j->frame, &o, &j->data->crs, j->run, error), error);
+  if (!status)
+    status = !text ? bounding_box(j, error) :
+      in("window ", text, stp_outline_window(&o, &j->data->window, error), error);
+  stp_outline_free(&o);
+  return status;
+}
+@#
+static stp_status settle_sphere(job *j, stp_error *error)
+{
+  STP_TRY(in("window ", j->how.window ? j->how.window : "sphere",
+    stp_read_zone(j->how.window, &j->data->window, error), error));
+  return in("", j->name, stp_settle_sphere(&j->frame, &j->data->crs, error),
+    error);
+}
+
+@*1 Weeding. When points go, their marks and their line numbers go with them.
+
+@c
+static void remove_flagged(job *j, const bool *flag)
+{
+  stp_data *d = j->data;
+  size_t kept = 0;
+  for (size_t i = 0; i < d->pattern.n; i++) {
+    for (size_t k = 0; k < j->labels; k++)
+      if (flag[i]) free(d->label[k][i]);
+      else d->label[k][kept] = d->label[k][i];
+    if (flag[i]) continue;
+    for (size_t k = 0; k < j->numbers; k++) d->number[k][kept] = d->number[k][i];
+    j->origin[kept] = j->origin[i];
+    d->pattern.point[kept++] = d->pattern.point[i];
+  }
+  d->pattern.n = kept;
+}
+@#
+static stp_place_name first_flagged(const job *j, const bool *flag)
+{
+  size_t i = 0;
+  while (!flag[i]) i++;
+  return stp_place(&j->frame, j->origin[i]);
+}
+
+@ If every point is outside, the window is the wrong one, or in other units.
+
+@c
+static stp_status weed_outside(job *j, bool *flag, stp_error *error)
+{
+  stp_data *d = j->data;
+  for (size_t i = 0; i < d->pattern.n; i++)
+    d->outside += flag[i] = !stp_window_contains(d->window, d->pattern.point[i]);
+  if (!d->outside) return STP_OK;
+  if (d->outside == d->pattern.n)
+    return stp_fail(error, STP_BAD_DATA, "%s: every point, from %s on, is "
+      "outside the window; are they in the same coordinates?", j->name,
+      first_flagged(j, flag).text);
+  stp_warn(j->run, "%s: left out %zu point%s outside the window, the first at "
+    "%s", j->name, d->outside, plural(d->outside), first_flagged(j, flag).text);
+  remove_flagged(j, flag);
+  return STP_OK;
+}
+
+@ To see which points are duplicates, we drop them from a copy. Those that stay
+keep their order, and no duplicate can equal the next of them.
+
+@c
+static stp_status flag_duplicates(const stp_pattern *x, bool *flag,
+  stp_error *error)
+{
+  stp_pattern copy = {x->window, x->n, x->n,
+    stp_duplicate(x->point, x->n, sizeof *x->point, error)};
+  const stp_status status = copy.point ? stp_drop_duplicates(&copy, error) :
+    STP_NO_MEMORY;
+  for (size_t i = 0, k = 0; !status && i < x->n; i++) {
+    const stp_point *u = &x->point[i], *v = &copy.point[k];
+    flag[i] = k == copy.n || u->x != v->x || u->y != v->y || u->z != v->z;
+    k += !flag[i];
+  }
+  stp_pattern_free(&copy);
+  return status;
+}
+
+@ Most patterns have none, and are spared the copy.
+
+@c
+static stp_status weed_duplicates(job *j, bool *flag, stp_error *error)
+{
+  stp_data *d = j->data;
+  size_t count;
+  STP_TRY(stp_count_duplicates(&d->pattern, &count, error));
+  if (!count) return STP_OK;
+  STP_TRY(flag_duplicates(&d->pattern, flag, error));
+  const bool drop = j->how.duplicates == STP_DROP_DUPLICATES;
+  stp_warn(j->run, "%s: %s %zu duplicate point%s, the first at %s%s", j->name,
+    drop ? "dropped" : "kept", count, plural(count), first_flagged(j, flag).text,
+    drop ? "" : "; --duplicates drop would remove them");
+  if (drop) remove_flagged(j, flag);
+  *(drop ? &d->dropped : &d->duplicates) = count;
+  return STP_OK;
+}
+
+@*1 The whole job. A shipped data set knows its own space.
+
+@c
+static stp_status carry_out(job *j, const char *source, stp_error *error)
+{
+  stp_data *d = j->data;
+  if (source && !stp_is_file(source)) d->dataset = stp_find_dataset(source);
+  if (!j->how.space) j->how.space = d->dataset ? d->dataset->space : &stp_plane;
+  const bool sphere = j->request.prefer_angles = j->how.space == &stp_sphere;
+  if (d->dataset && d->dataset->space != j->how.space)
+    return stp_fail(error, STP_BAD_ARGUMENT, "%s lies on the %s, not the %s",
+      source, d->dataset->space->name, j->how.space->name);
+  if (source) {
+    STP_TRY(stp_resolve(source, &j->path, error));
+    STP_TRY(in("", j->name, read_points(j, error), error));
+  }
+  j->frame.origin = j->origin, j->frame.axes = j->choice.axes;
+  STP_TRY(sphere ? settle_sphere(j, error) : settle_plane(j, error));
+  d->pattern.window = d->window;
+  if (!d->pattern.n) return STP_OK;
+  bool *flag = stp_allocate(d->pattern.n, sizeof *flag, error);
+  stp_status status = flag ? weed_outside(j, flag, error) : STP_NO_MEMORY;
+  if (!status) status = weed_duplicates(j, flag, error);
+  free(flag);
+  return status;
+}
+
+@ Whatever happens, the job's own memory is given back here.
+
+@c
+stp_status stp_read_data(const char *source, const stp_reading *how,
+  stp_data *data, const stp_run *run, stp_error *error)
+{
+  const stp_data empty = {0};
+  *data = empty;
+  job j = {.data = data, .run = run,
+    .name = source ? stp_source_name(source) : "window"};
+  if (how) j.how = *how;
+  j.request.columns = j.how.columns, j.request.decimal = j.how.decimal;
+  j.frame.points = &data->pattern, j.frame.given = j.how.crs;
+  j.frame.unit = "line", j.frame.name = j.name;
+  const stp_status status = carry_out(&j, source, error);
+  free(j.path), free(j.beside), free(j.origin), free(j.frame.declared);
+  if (status) stp_data_free(data);
+  return status;
+}
+@#
+void stp_data_free(stp_data *data)
+{
+  const stp_data empty = {0};
+  for (size_t k = 0; k < STP_MAX_MARKS; k++) {
+    for (size_t i = 0; data->label[k] && i < data->pattern.n; i++)
+      free(data->label[k][i]);
+    free(data->label[k]), free(data->number[k]);
+  }
+  stp_pattern_free(&data->pattern);
+  stp_window_free(data->window);
+  free(data->crs);
+  *data = empty;
+}
+
+@ A window alone is a reading with no source.
+
+@c
+stp_status stp_read_window(const char *text, const stp_space *space,
+  const char *crs, stp_window **w, const stp_run *run, stp_error *error)
+{
+  const stp_reading how = {.window = text, .space = space, .crs = crs};
+  stp_data data;
+  const stp_status status = stp_read_data(NULL, &how, &data, run, error);
+  *w = data.window;
+  data.window = NULL;
+  stp_data_free(&data);
+  return status;
+}

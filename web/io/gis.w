@@ -1,0 +1,367 @@
+@* Points, lines and polygons from a GIS. Each kind of content is turned into
+something that we can already read: points and spreadsheets into tables, polygons
+into an outline, lines into the ends of their segments. Heights are ignored. A
+coordinate system, if the file names one, is left in |*crs| for the caller to free.
+@^GIS files@>
+
+|stp_open_any_table| opens a text file or a spreadsheet. The table of points has
+their coordinates in its first two columns and their attributes after.
+
+@(gis-private.h@>=
+#ifndef STP_GIS_PRIVATE_H
+#define STP_GIS_PRIVATE_H
+#include "outline-private.h"
+@#
+bool stp_is_gis_file(const char *source);
+stp_status stp_open_any_table(const char *source, const stp_table_hints *hints,
+  stp_table **table, const stp_run *run, stp_error *error);
+stp_status stp_gis_points(const char *source, stp_table **table, char **crs,
+  const stp_run *run, stp_error *error);
+stp_status stp_gis_outline(const char *source, stp_outline *o, const stp_run *run,
+  stp_error *error);
+stp_status stp_gis_ends(const char *source, stp_pattern *ends, char **crs,
+  const stp_run *run, stp_error *error);
+#endif
+
+@ One walk serves all three. It visits every simple geometry of the dimension
+wanted, and calls |take|. The numbers are GDAL's codes for geometries.
+
+@d STP_MAX_NESTING 16 /* collections within collections */
+@c
+#include "gis-private.h"
+#include "gdal-private.h"
+#include "memory.h"
+#include "numeral.h"
+#include "text-private.h"
+#include <math.h>
+#include <string.h>
+#include <strings.h>
+@#
+enum { polygon_code = 3, multipolygon_code = 6 };
+static const char *const kinds[] = {"points", "lines", "polygons"};
+typedef struct walk walk;
+struct walk {
+  stp_gdal g;
+  int dimension, fields;
+  stp_status (*take)(walk *w, void *geometry, stp_error *error);
+  void *layer, *feature, *target;
+  size_t taken, others;
+};
+@#
+bool stp_is_gis_file(const char *source)
+{
+  const stp_gis_kind kind = stp_gis_kind_of(source);
+  return kind == STP_FEATURES || kind == STP_WKT;
+}
+
+@ Collections are opened, and arcs are replaced by chords of a tenth of a degree.
+A feature with no geometry matters only among points, where it is a row with
+missing coordinates.
+
+@c
+static stp_status descend(walk *w, void *geometry, int depth, stp_error *error)
+{
+  const stp_gdal *g = &w->g;
+  if (!geometry || g->OGR_G_IsEmpty(geometry))
+    return w->dimension == 0 ? w->take(w, NULL, error) : STP_OK;
+  if (depth > STP_MAX_NESTING)
+    return stp_fail(error, STP_LIMIT, "its geometries are nested beyond the "
+      "limit of %d", STP_MAX_NESTING);
+  const int code = g->OGR_GT_Flatten(g->OGR_G_GetGeometryType(geometry));
+  if (code == w->dimension + 1) return w->taken++, w->take(w, geometry, error);
+  if (code <= polygon_code) return w->others++, STP_OK;
+  for (int k = 0; k < g->OGR_G_GetGeometryCount(geometry); k++)
+    STP_TRY(descend(w, g->OGR_G_GetGeometryRef(geometry, k), depth + 1, error));
+  return STP_OK;
+}
+@#
+static stp_status visit(walk *w, void *geometry, stp_error *error)
+{
+  void *straight = geometry ? w->g.OGR_G_GetLinearGeometry(geometry, 0.1, NULL) :
+    NULL;
+  const stp_status status = descend(w, straight, 0, error);
+  if (straight) w->g.OGR_G_DestroyGeometry(straight);
+  return status;
+}
+
+@ A file of well-known text holds one geometry after another. PostGIS puts the
+number of a coordinate system before each.
+
+@c
+static stp_status visit_text(walk *w, char *s, char **crs, stp_error *error)
+{
+  for (size_t count = 1; *(s += strspn(s, " \t\n,;")); count++) {
+    char code[16] = "EPSG:";
+    const size_t n = strncasecmp(s, "SRID=", 5) ? 0 : strspn(s + 5, "0123456789");
+    if (n && n < 10 && s[5 + n] == ';') {
+      memcpy(code + 5, s + 5, n);
+      s += n + 6;
+      if (!*crs) *crs = stp_duplicate_text(code, error);
+      if (!*crs) return STP_NO_MEMORY;
+      if (strcmp(*crs, code) != 0)
+        return stp_fail(error, STP_BAD_DATA, "it mixes %s with %s", *crs, code);
+    }
+    void *geometry = NULL;
+    const char *start = s;
+    if (w->g.OGR_G_CreateFromWkt(&s, NULL, &geometry) || s == start)
+      return stp_fail(error, STP_BAD_DATA, "geometry %zu, which begins \"%.30s\", "
+        "is not well-known text", count, start);
+    const stp_status status = visit(w, geometry, error);
+    w->g.OGR_G_DestroyGeometry(geometry);
+    if (status) return status;
+  }
+  return STP_OK;
+}
+
+@ A layer is judged by its first geometry, and a sheet by having any row at all.
+
+@c
+static bool is_suitable(const walk *w, void *layer)
+{
+  const stp_gdal *g = &w->g;
+  if (g->layer) return !strcmp(g->OGR_L_GetName(layer), g->layer);
+  if (g->GDALDatasetGetLayerCount(g->dataset) == 1) return true;
+  int dimension = -1;
+  for (void *f; dimension < 0 && (f = g->OGR_L_GetNextFeature(layer));) {
+    void *geometry = g->OGR_F_GetGeometryRef(f);
+    dimension = !w->take ? 0 : geometry ? g->OGR_G_GetDimension(geometry) : -1;
+    g->OGR_F_Destroy(f);
+  }
+  g->OGR_L_ResetReading(layer);
+  return dimension == w->dimension;
+}
+
+@ So a GeoPackage with one layer of trees and one of plots needs no explanation.
+When several would do, the user must choose.
+
+@c
+static stp_status choose_layer(walk *w, stp_error *error)
+{
+  const stp_gdal *g = &w->g;
+  char list[400] = "";
+  size_t count = 0, n = 0;
+  for (int k = 0; k < g->GDALDatasetGetLayerCount(g->dataset); k++) {
+    void *layer = g->GDALDatasetGetLayer(g->dataset, k);
+    if (is_suitable(w, layer)) w->layer = layer, count++;
+    if (n < sizeof list)
+      n += (size_t) snprintf(list + n, sizeof list - n, "%s%s", n ? ", " : "",
+        g->OGR_L_GetName(layer));
+  }
+  STP_TRY(stp_gdal_check(g, error));
+  if (count != 1)
+    return stp_fail(error, STP_BAD_DATA, "%s of its %s (%s) could be meant; "
+      "write the name of one after the file's, as in FILE:NAME",
+      count ? "more than one" : "none", w->take ? "layers" : "sheets", list);
+  w->fields = g->OGR_FD_GetFieldCount(g->OGR_L_GetLayerDefn(w->layer));
+  return STP_OK;
+}
+@#
+static stp_status begin(walk *w, const char *source, stp_error *error)
+{
+  STP_TRY(stp_gdal_open(&w->g, source, error));
+  return w->g.dataset ? choose_layer(w, error) : STP_OK;
+}
+
+@ Geometries of the wrong kind are counted, so that none is lost in silence.
+
+@c
+static stp_status traverse(walk *w, const char *source, char **crs,
+  const stp_run *run, stp_error *error)
+{
+  const stp_gdal *g = &w->g;
+  char *text = NULL;
+  stp_status status = w->layer ?
+    stp_gdal_crs(g, g->OGR_L_GetSpatialRef(w->layer), crs, error) :
+    stp_read_whole_text(source, &text, error);
+  if (!status && text) status = visit_text(w, text, crs, error);
+  free(text);
+  while (!status && w->layer && (w->feature = g->OGR_L_GetNextFeature(w->layer))) {
+    status = visit(w, g->OGR_F_GetGeometryRef(w->feature), error);
+    g->OGR_F_Destroy(w->feature);
+  }
+  STP_TRY(status ? status : stp_gdal_check(g, error));
+  if (w->others && !w->taken)
+    return stp_fail(error, STP_BAD_DATA, "it holds no %s, only geometries of "
+      "other kinds", kinds[w->dimension]);
+  if (w->others)
+    stp_warn(run, "%s: left out the geometries that are not %s, %zu in all",
+      source, kinds[w->dimension], w->others);
+  if (w->layer && !*crs)
+    stp_warn(run, "%s names no coordinate system; if it is in degrees, give "
+      "--crs EPSG:4326", source);
+  return STP_OK;
+}
+
+@*1 Tables. We write the table to a temporary file, a line to each row, with every
+attribute in quotes.
+
+@c
+static void put_field(FILE *file, const char *text, bool first)
+{
+  fputs(first ? "\"" : ",\"", file);
+  for (; *text; text++) {
+    if (*text == '"') putc('"', file);
+    putc(*text == '\n' || *text == '\r' ? ' ' : *text, file);
+  }
+  putc('"', file);
+}
+@#
+static void put_attributes(const walk *w, bool first)
+{
+  for (int k = 0; k < w->fields; k++)
+    put_field(w->target, w->g.OGR_F_GetFieldAsString(w->feature, k), first && !k);
+  putc('\n', (FILE *) w->target);
+}
+@#
+static stp_status put_point(walk *w, void *geometry, stp_error *error)
+{
+  (void) error;
+  char y[STP_NUMERAL_SIZE];
+  stp_write_exact(w->target, geometry ? w->g.OGR_G_GetX(geometry, 0) : NAN, ',');
+  stp_format_exact(geometry ? w->g.OGR_G_GetY(geometry, 0) : NAN, y);
+  fputs(y, w->target);
+  put_attributes(w, false);
+  return STP_OK;
+}
+
+@ A full disk shows itself when the file is flushed.
+
+@c
+static stp_status begin_table(walk *w, const char *source, stp_error *error)
+{
+  STP_TRY(begin(w, source, error));
+  w->target = tmpfile();
+  return w->target ? STP_OK :
+    stp_fail(error, STP_SYSTEM, "no temporary file could be made");
+}
+@#
+static stp_status end_table(walk *w, stp_status status, const char *source,
+  const stp_table_hints *hints, stp_table **table, const stp_run *run,
+  stp_error *error)
+{
+  FILE *file = w->target;
+  stp_gdal_close(&w->g);
+  if (!status && (fflush(file) || ferror(file) || fseek(file, 0, SEEK_SET)))
+    status = stp_fail(error, STP_SYSTEM, "a temporary file could not be written");
+  if (!status) return stp_table_adopt(file, source, hints, table, run, error);
+  if (file) fclose(file);
+  *table = NULL;
+  return status;
+}
+
+@ We wrote these numbers ourselves, so their decimal mark is not in doubt.
+
+@c
+stp_status stp_gis_points(const char *source, stp_table **table, char **crs,
+  const stp_run *run, stp_error *error)
+{
+  const stp_request request = {.decimal = '.'};
+  const stp_table_hints hints = stp_choice_hints(&request);
+  walk w = {.dimension = 0, .take = put_point};
+  stp_status status = begin_table(&w, source, error);
+  if (!status) {
+    fputs("x,y", w.target);
+    for (int k = 0; k < w.fields; k++)
+      put_field(w.target, w.g.OGR_Fld_GetNameRef(
+        w.g.OGR_FD_GetFieldDefn(w.g.OGR_L_GetLayerDefn(w.layer), k)), false);
+    putc('\n', (FILE *) w.target);
+    status = traverse(&w, source, crs, run, error);
+  }
+  return end_table(&w, status, source, &hints, table, run, error);
+}
+
+@ A sheet is copied as it stands, title and all. Empty lines stand for the rows
+that GDAL skips, so that the line in a message is the row on the user's screen.
+
+@c
+stp_status stp_open_any_table(const char *source, const stp_table_hints *hints,
+  stp_table **table, const stp_run *run, stp_error *error)
+{
+  if (stp_gis_kind_of(source) != STP_SHEETS)
+    return stp_table_open(source, hints, table, run, error);
+  walk w = {0};
+  stp_status status = begin_table(&w, source, error);
+  for (long long row = 1;
+      !status && (w.feature = w.g.OGR_L_GetNextFeature(w.layer)); row++) {
+    for (; row < w.g.OGR_F_GetFID(w.feature) && row < 1 << 20; row++)
+      putc('\n', (FILE *) w.target);
+    put_attributes(&w, true);
+    w.g.OGR_F_Destroy(w.feature);
+  }
+  if (!status) status = stp_gdal_check(&w.g, error);
+  return end_table(&w, status, source, hints, table, run, error);
+}
+
+@*1 Polygons and lines. In a GIS, a feature that lies within another is not a hole
+in it, and features may overlap. The window is their union, which GDAL computes.
+
+@c
+static stp_point vertex(const stp_gdal *g, void *curve, int i)
+{
+  const stp_point u = {g->OGR_G_GetX(curve, i), g->OGR_G_GetY(curve, i), 0};
+  return u;
+}
+@#
+static stp_status collect(walk *w, void *geometry, stp_error *error)
+{
+  return !w->g.OGR_G_AddGeometry(w->target, geometry) ? STP_OK :
+    stp_fail(error, STP_NO_MEMORY, "out of memory");
+}
+@#
+static stp_status copy_rings(walk *w, void *geometry, stp_error *error)
+{
+  const stp_gdal *g = &w->g;
+  for (int k = 0; k < g->OGR_G_GetGeometryCount(geometry); k++) {
+    void *ring = g->OGR_G_GetGeometryRef(geometry, k);
+    for (int i = 0; i < g->OGR_G_GetPointCount(ring); i++)
+      STP_TRY(stp_outline_add(w->target, vertex(g, ring, i), error));
+    STP_TRY(stp_outline_end_ring(w->target, error));
+  }
+  return STP_OK;
+}
+
+@ The union fails when a polygon crosses itself. We then pass the rings on as they
+are, since our own test will say where.
+
+@c
+stp_status stp_gis_outline(const char *source, stp_outline *o, const stp_run *run,
+  stp_error *error)
+{
+  walk w = {.dimension = 2, .take = collect};
+  stp_status status = begin(&w, source, error);
+  if (status) return stp_gdal_close(&w.g), status;
+  void *all = w.target = w.g.OGR_G_CreateGeometry(multipolygon_code);
+  status = traverse(&w, source, &o->crs, run, error);
+  void *united = !status && w.taken > 1 ? w.g.OGR_G_UnionCascaded(all) : NULL;
+  w.take = copy_rings, w.target = o;
+  if (!status) status = descend(&w, united ? united : all, 0, error);
+  if (united) w.g.OGR_G_DestroyGeometry(united);
+  w.g.OGR_G_DestroyGeometry(all);
+  stp_gdal_close(&w.g);
+  return status;
+}
+
+@ A line with many vertices is so many segments.
+
+@c
+static stp_status copy_ends(walk *w, void *geometry, stp_error *error)
+{
+  for (int i = 1; i < w->g.OGR_G_GetPointCount(geometry); i++)
+    for (int k = i - 1; k <= i; k++) {
+      const stp_point u = vertex(&w->g, geometry, k);
+      if (!isfinite(u.x) || !isfinite(u.y))
+        return stp_fail(error, STP_BAD_DATA, "a vertex is not finite");
+      STP_TRY(stp_pattern_add(w->target, u, error));
+    }
+  return STP_OK;
+}
+@#
+stp_status stp_gis_ends(const char *source, stp_pattern *ends, char **crs,
+  const stp_run *run, stp_error *error)
+{
+  walk w = {.dimension = 1, .take = copy_ends, .target = ends};
+  stp_status status = begin(&w, source, error);
+  if (!status) status = traverse(&w, source, crs, run, error);
+  stp_gdal_close(&w.g);
+  return status;
+}
