@@ -94,7 +94,7 @@ static void choose_device(const stp_canvas *c)
   const double w = c->page.x1, h = c->page.y1;
   if (c->medium == STP_MEDIUM_PDF)
     fprintf(c->script, "set terminal pdfcairo size %lde-4cm,%lde-4cm "
-      "fontscale 1 rounded\n", microns(w), microns(h));
+      "fontscale 1 dashlength 2 rounded\n", microns(w), microns(h));
   else if (c->medium == STP_MEDIUM_PNG)
     fprintf(c->script, "set terminal pngcairo size %ld,%ld rounded "
       "dashlength 2\n",
@@ -195,8 +195,8 @@ static void choose_characters(const stp_canvas *c, stp_pen pen)
 @c
 void stp_canvas_draw(stp_canvas *c, size_t n, const stp_xy *at, stp_pen pen)
 {
-  static const char *const manner[] = {"lines", "lines dt (4,5)",
-    "lines dt (0.1,3.5)", "points pt 7", "points pt 6", "points pt 2"};
+  static const char *const manner[] = {"lines", "lines dt (4.5,4.5)",
+    "lines dt (0.1,3)", "points pt 7", "points pt 6", "points pt 2"};
   if (!has_places(n, at)) return;
   const struct device *u = &unit[c->medium];
   const bool symbols = pen.nib >= STP_PEN_DISCS;
@@ -206,7 +206,8 @@ void stp_canvas_draw(stp_canvas *c, size_t n, const stp_xy *at, stp_pen pen)
   else {
     fprintf(c->script, "plot '-' with %s lc rgb '#%08x' lw %lde-3",
       manner[pen.nib], pen.colour, microns(width / u->line));
-    if (symbols) fprintf(c->script, " ps %lde-3", microns(pen.size / u->symbol));
+    if (symbols)
+      fprintf(c->script, " ps %lde-3", microns(pen.size / u->symbol));
     fputc('\n', c->script);
   }
   send_places(c, n, at);
@@ -237,7 +238,7 @@ void stp_canvas_text(stp_canvas *c, stp_xy at, stp_anchor anchor, stp_pen pen,
     "center rotate by 90"};
   if (!text || !is_place(at) || c->error->status) return;
   fputs("set label 1 ", c->script);
-  stp_markup_write(c->script, text, c->medium != STP_MEDIUM_TEXT, c->error);
+  stp_markup_write(c->script, text, c->medium, c->error);
   fprintf(c->script, " at %ld,%ld %s font 'TeX Gyre Pagella,%ld.%03ld' "
     "tc rgb '#%06x' front\nplot '-' with dots\n-9e4 -9e4\ne\nunset label 1\n",
     microns(at.x), microns(at.y), manner[anchor],

@@ -96,6 +96,7 @@ static void fit(stp_panel *panel, double x, double y, double w, double h)
   const stp_box frame = {x + (w - width) / 2, x + (w + width) / 2,
     y + (h - height) / 2, y + (h + height) / 2};
   panel->frame = frame;
+  panel->top = y + h;
   const stp_box bar = colour_bar(panel);
   stp_scale_choose_ticks(&panel->scale[STP_X_AXIS], width, true);
   stp_scale_choose_ticks(&panel->scale[STP_Y_AXIS], height, false);
@@ -211,7 +212,7 @@ void stp_panel_draw(const stp_panel *panel, stp_canvas *c)
     stp_panel_draw_colours(panel, colour_bar(panel), c);
     draw_vertical(&panel->scale[STP_COLOUR_AXIS], colour_bar(panel), 1, c);
   }
-  const stp_xy top = {(f.x0 + f.x1) / 2, f.y1 + 3};
+  const stp_xy top = {(f.x0 + f.x1) / 2, panel->top + 3};
   const double room = fmin(f.x1 - f.x0 + m.x0 + gutter + 4,
     2 * fmin(top.x, c->page.x1 - top.x));
   stp_canvas_text(c, top, STP_AT_MIDDLE, stp_type(fmax(7, fmin(title_type,

@@ -5,16 +5,15 @@ safe: it will stand between single quotes, where gnuplot expands nothing, and
 every character that its markup would notice is escaped.
 @^gnuplot@>
 
-With |rich| false the mathematics is spelled out in plain characters, for a
-terminal. The width of a text is an estimate, in ems.
+For a terminal the mathematics is spelled out in plain characters.
+The width of a text is an estimate, in ems.
 
 @(plot-markup-private.h@>=
 #ifndef STP_PLOT_MARKUP_PRIVATE_H
 #define STP_PLOT_MARKUP_PRIVATE_H
-#include "status.h"
-#include <stdio.h>
+#include "plot-canvas-private.h"
 @#
-stp_status stp_markup_write(FILE *script, const char *text, bool rich,
+stp_status stp_markup_write(FILE *script, const char *text, stp_medium medium,
   stp_error *error);
 double stp_markup_width(const char *text);
 #endif
@@ -28,7 +27,9 @@ double stp_markup_width(const char *text);
 typedef struct translation {
   const char *next;
   FILE *script; /* or |NULL| */
-  bool rich, upright, bad;
+  bool rich; /* is gnuplot's markup wanted? */
+  bool overprints; /* and can it place an accent? */
+  bool upright, bad;
   bool operand; /* could a binary operator come next? */
   double size, width;
 } translation;
@@ -139,22 +140,28 @@ static void put_symbol(translation *t, unsigned code, role r)
   t->operand = r == LETTER || r == ORDINARY;
 }
 
-@ An accent is printed over its letter, and higher over a tall one.
+@ An accent is printed over its letter, higher over a tall one, and with a
+sliver of space to allow for the slant. In SVG we leave it to the viewer, as a
+combining character.
 
 @c
 static void translate_atom(translation *t);
 @#
-static void put_accented(translation *t, const char *accent)
+static void put_accented(translation *t, const char *accent,
+  const char *combining)
 {
   t->next += strspn(t->next, " ");
   const char *letter = t->next + strspn(t->next, "{\\");
   const bool tall = (*letter >= 'A' && *letter <= 'Z') ||
     strchr("bdfhlt", *letter) || (letter[0] == 'k' && letter[1] != 'a');
-  direct(t, "~{");
+  if (t->overprints) direct(t, "~{");
   translate_atom(t);
-  direct(t, tall ? "}{.25{/:Italic " : "}{.01{/:Italic ");
-  direct(t, accent);
-  direct(t, "}}");
+  if (t->overprints) {
+    direct(t, tall ? "}{.27" : "}{.02");
+    direct(t, "{/:Italic \xc2\xa0");
+    direct(t, accent);
+    direct(t, "}}");
+  } else direct(t, combining);
 }
 
 @ A command is a backslash and then a word, or one other character.
@@ -196,9 +203,9 @@ static bool put_named(translation *t)
 @c
 static void translate_command(translation *t)
 {
-  if (takes(t, "hat")) put_accented(t, "\xcb\x86");
-  else if (takes(t, "bar")) put_accented(t, "\xc2\xaf");
-  else if (takes(t, "tilde")) put_accented(t, "\xcb\x9c");
+  if (takes(t, "hat")) put_accented(t, "\xcb\x86", "\xcc\x82");
+  else if (takes(t, "bar")) put_accented(t, "\xc2\xaf", "\xcc\x84");
+  else if (takes(t, "tilde")) put_accented(t, "\xcb\x9c", "\xcc\x83");
   else if (takes(t, "abs")) {
     put(t, "|");
     translate_atom(t);
@@ -273,10 +280,12 @@ static void translate(translation *t)
 an empty pair of braces.
 
 @c
-stp_status stp_markup_write(FILE *script, const char *text, bool rich,
+stp_status stp_markup_write(FILE *script, const char *text, stp_medium medium,
   stp_error *error)
 {
-  translation t = {.next = text, .script = script, .rich = rich, .size = 1};
+  const bool rich = medium != STP_MEDIUM_TEXT;
+  translation t = {.next = text, .script = script, .rich = rich, .size = 1,
+    .overprints = rich && medium != STP_MEDIUM_SVG};
   fputc('\'', script);
   translate(&t);
   fputs(rich ? "{}' enhanced" : "' noenhanced", script);

@@ -55,22 +55,23 @@ stp_pen stp_type(double points)
 }
 
 @ The more dots a panel has, the smaller they are, so that they cover about the
-same share of it.
+same share of it. A dot on its own keeps the full size.
 
 @c
-static stp_pen dot_pen(const stp_panel *panel, const stp_mark *m)
+static stp_pen dot_pen(const stp_panel *panel, const stp_mark *m, size_t n)
 {
   double dots = 1;
   for (size_t k = 0; k < panel->marks; k++)
     if (panel->mark[k].kind == STP_MARK_DOTS) dots += (double) panel->mark[k].n;
-  if (m->n == 1) dots = 1;
+  if (n == 1) dots = 1;
   const stp_box *f = &panel->frame;
   const double spacing = sqrt((f->x1 - f->x0) * (f->y1 - f->y0) / dots);
   stp_pen pen = line_pen(m->style);
-  pen.size = fmax(0.16, fmin(1.15, 0.36 * pow(spacing, 0.72))) *
+  pen.size = fmax(0.16, fmin(1.05, 0.35 * pow(spacing, 0.72))) *
     (m->style & STP_HEAVY ? 1.5 : m->style & STP_LIGHT ? 0.65 : 1);
   pen.nib = m->style & STP_HOLLOW ? STP_PEN_RINGS :
     m->style & STP_CROSSES ? STP_PEN_CROSSES : STP_PEN_DISCS;
+  if (pen.nib != STP_PEN_DISCS) pen.size = fmax(0.7, 1.1 * pen.size);
   return pen;
 }
 
@@ -175,7 +176,7 @@ them.
 static void draw_dots(const stp_panel *panel, const stp_mark *m, size_t n,
   const stp_xy *at, stp_canvas *c)
 {
-  const stp_pen pen = dot_pen(panel, m);
+  const stp_pen pen = dot_pen(panel, m, n);
   const stp_pen rim = {with_opacity(white, 0.75), 1.4 * pen.size, pen.nib};
   const bool discs = pen.nib == STP_PEN_DISCS && c->medium != STP_MEDIUM_TEXT;
   bool covered = false;

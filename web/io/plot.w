@@ -185,6 +185,7 @@ typedef struct stp_panel {
   size_t marks, capacity;
   stp_mark *mark;
   stp_box frame; /* on the page */
+  double top; /* of the tallest frame in its row */
 } stp_panel;
 
 @ The plot owns copies of all its strings.
