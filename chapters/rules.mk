@@ -14,6 +14,14 @@ $(CHAPTERS:%=generated/bin/%): generated/bin/%: generated/obj/chapters/%.o \
 	$(call say,link,$@)
 	$(Q)$(call link,)
 
+# The test runners are linked with the laboratory, for tests/laboratory.
+define with_laboratory
+$1/tests/$2: $(call objects,$1,$(LABORATORY_WEBS))
+$1/tests/$2: private LIBS := $1/lib/libstipple.a $$(LIBS)
+endef
+$(eval $(call with_laboratory,generated,test))
+$(eval $(call with_laboratory,generated/sanitize,test-sanitize))
+
 # A change of prose moves line numbers, and so changes the debugging information
 # and the build id, but nothing else. Results depend on a copy without those two,
 # which is replaced only when it differs.
@@ -27,6 +35,11 @@ figures/%/results.tex: generated/stripped/% \
 	$(call say,run,$*)
 	$(Q)rm -rf $(@D)
 	$(Q)OMP_WAIT_POLICY=passive generated/bin/$*
+
+# Appendix A also depends on which downloads are present.
+generated/downloads: FORCE
+	$(Q)$(call update,ls -A "$${STIPPLE_DATA:-datasets/external}" 2>/dev/null || :)
+$(patsubst %,figures/%/results.tex,$(filter A-%,$(CHAPTERS))): generated/downloads
 
 ## figures: runs the chapters that are out of date (ONLY=05 for one)
 ## verify: compares their numbers, tables and claims with figures/record/

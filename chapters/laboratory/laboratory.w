@@ -36,12 +36,16 @@ stp_random lab_stream(const char *experiment);
 @<Reporting to the book@>@;
 #endif
 
-@ Data sets are fetched by name. Arrays start as zeros, and a sequence has |n|
+@ Data sets are fetched by name; |lab_read| gives their marks as well.
+Arrays start as zeros, and a sequence has |n|
 equally spaced terms, both ends included. |lab_format| is |printf| into a new
 string.
 
 @<Materials@>=
 const stp_pattern *lab_data(const char *name);
+const stp_data *lab_read(const char *name, const stp_reading *how);
+const stp_raster *lab_raster(const char *name);
+const stp_segments *lab_segments(const char *name);
 const stp_window *lab_rectangle(double x0, double x1, double y0, double y1);
 double *lab_numbers(size_t n);
 double *lab_sequence(size_t n, double from, double to);

@@ -88,3 +88,40 @@ const stp_window *lab_rectangle(double x0, double x1, double y0, double y1)
   lab_check(stp_rectangle(box, &w, &lab_error));
   return lab_keep(w, release_window);
 }
+
+@ A data set is read by the library's own reader, as a user's file would be.
+
+@c
+static void release_data(void *data) { stp_data_free(data); }
+@#
+const stp_data *lab_read(const char *name, const stp_reading *how)
+{
+  stp_data *data = lab_keep(stp_allocate(1, sizeof *data, NULL), free);
+  lab_check(stp_read_data(name, how, data, lab_run, &lab_error));
+  return lab_keep(data, release_data);
+}
+@#
+const stp_pattern *lab_data(const char *name)
+{
+  return &lab_read(name, NULL)->pattern;
+}
+
+@ So are the rasters and lines that come with some of them.
+
+@c
+const stp_raster *lab_raster(const char *name)
+{
+  stp_raster *z = lab_keep(stp_allocate(1, sizeof *z, NULL), free);
+  lab_check(stp_read_raster(name, NULL, z, lab_run, &lab_error));
+  lab_keep(z->value, free);
+  return z;
+}
+@#
+static void release_segments(void *list) { stp_segments_free(list); }
+@#
+const stp_segments *lab_segments(const char *name)
+{
+  stp_segments *list = lab_keep(stp_allocate(1, sizeof *list, NULL), free);
+  lab_check(stp_read_segments(name, NULL, list, lab_run, &lab_error));
+  return lab_keep(list, release_segments);
+}

@@ -97,11 +97,11 @@ static void choose_device(const stp_canvas *c)
       "fontscale 1 dashlength 2 rounded\n", microns(w), microns(h));
   else if (c->medium == STP_MEDIUM_PNG)
     fprintf(c->script, "set terminal pngcairo size %ld,%ld rounded "
-      "dashlength 2\n",
+      "dashlength 3\n",
       lround(10 * w), lround(10 * h));
   else if (c->medium == STP_MEDIUM_SVG)
     fprintf(c->script, "set terminal svg size %ld,%ld rounded "
-      "background 'white'\n", lround(4 * w), lround(4 * h));
+      "dashlength 1.7 background 'white'\n", lround(4 * w), lround(4 * h));
   else fprintf(c->script, "set terminal dumb nofeed noenhanced size 79,%ld\n",
     (long) (h / 2.9) + 1);
 }

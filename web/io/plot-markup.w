@@ -141,7 +141,7 @@ static void put_symbol(translation *t, unsigned code, role r)
 }
 
 @ An accent is printed over its letter, higher over a tall one, and with a
-sliver of space to allow for the slant. In SVG we leave it to the viewer, as a
+sliver of space after it to allow for the slant. In SVG we leave it to the viewer, as a
 combining character.
 
 @c
@@ -157,10 +157,9 @@ static void put_accented(translation *t, const char *accent,
   if (t->overprints) direct(t, "~{");
   translate_atom(t);
   if (t->overprints) {
-    direct(t, tall ? "}{.27" : "}{.02");
-    direct(t, "{/:Italic \xc2\xa0");
+    direct(t, tall ? "}{.27{/:Italic " : "}{.02{/:Italic ");
     direct(t, accent);
-    direct(t, "}}");
+    direct(t, "}}{/*0.5 \xc2\xa0}");
   } else direct(t, combining);
 }
 
