@@ -1,0 +1,1052 @@
+\chapter{Point patterns}\label{ch:patterns}
+
+Each square in Figure~\ref{fig:three} is a list of places and nothing more. On
+the left are the centres of \result{cells-count} cells, seen through a microscope
+in a slice of tissue. In the middle are \result{japanesepines-count} saplings of
+Japanese black pine, in a few square metres of natural forest. On the right are
+\result{redwood-count} young redwoods in California. Before you read on, decide
+which of them, if any, could have been scattered by pure chance.
+\plot{three}{Three classical patterns, each scaled to the unit square. Which is
+the work of chance?}
+
+It is tempting to choose the cells, which fill their square so impartially. But
+they are far too orderly: each seems to know where the others are, and to keep
+its distance. The redwoods also seem to know, and huddle together. It is the
+pines, with their accidental pairs and bare patches, that look the way chance
+looks. We call the three kinds of pattern \emph{regular}, \emph{clustered} and
+\emph{random}.
+
+So far that is only an opinion. To make it more we must say what a random
+pattern is, and that takes the first half of this chapter. It ends with a
+surprise: all there is to know about a random pattern lies in its \emph{gaps}. In
+the second half we teach the computer about points and regions, put the opinion
+to two tests, and meet the data that will keep us company through the book.
+
+@* How to read this program. \label{sec:reading} This chapter is a C program. It
+drew the picture that you have just seen, and it counted the cells. It is written
+in short sections, numbered in the margin, each with some prose and perhaps some
+code. Here is the whole of it.
+@^literate programming@>@^regular pattern@>@^clustered pattern@>
+
+@c
+#include "laboratory.h"
+#include <string.h>
+@#
+@<Functions of this chapter@>@;
+@#
+int main(int argc, char **argv)
+{
+  const lab_parameter parameters[] = {
+    {"replicates", 2000, "simulations in each experiment"},
+    {"quadrats", 5, "quadrats along each side of the square"}, {0}};
+  lab_begin(argc, argv, parameters);
+  @<Run the experiments@>@;
+  return lab_end();
+}
+
+@ A phrase in angle brackets is a promise, which later sections keep. The first
+to do so is marked $\equiv$, and those that add to it $\mathrel{+}\equiv$. One
+tool, \code{ctangle}, gathers the pieces into the order that a compiler wants;
+another sets them in the order that you are reading. Here is a first instalment.
+
+Names that begin with \code{stp\_} belong to the library, which we shall build
+as we need it and which your own programs can use. Names that begin with
+\code{lab\_} belong to the \emph{laboratory} of Appendix~\ref{app:workbench},
+which fetches data and carries results to these pages.
+
+@<Functions of this chapter@>=
+enum { CELLS, PINES, REDWOODS, CLASSICS };
+static const char *const name[] = {"cells", "japanesepines", "redwood"};
+static const char *const title[] = {"Cells", "Japanese pines", "Redwoods"};
+@#
+static void show_the_classics(void)
+{
+  stp_plot *p = lab_figure("three", 1, CLASSICS);
+  for (int k = 0; k < CLASSICS; k++) {
+    const stp_pattern *x = lab_data(name[k]);
+    stp_plot_map(p, title[k], x->window);
+    stp_plot_points(p, x, STP_INK, NULL);
+    lab_result(lab_format("%s-count", name[k]), "%.0f", (double) x->n);
+  }
+  lab_figure_end(p);
+}
+
+@ Nobody typed the number \result{cells-count} in the first paragraph. The source
+says \code{\char`\\result\char`\{cells-count\char`\}}, and the call of
+|lab_result| above supplied the value. Conclusions are treated in the same way. A
+sentence that ends in a tick is backed by a call of |lab_claim|, and if the claim
+were false the book could not be built.
+
+You need not take our word, or our random numbers. In the top folder of the
+sources, try
+\begin{verbatim}
+    make
+    generated/bin/01-patterns --help
+    generated/bin/01-patterns --seed 7 --set quadrats=3
+\end{verbatim}
+The last line repeats every experiment with other random numbers and a coarser
+grid. It writes its figures, each with its data, to a folder of their own, and
+tells you which of our claims no longer hold. To change more than a parameter,
+edit \code{chapters/01-patterns.w} and type \code{make chapter-01}.
+
+On a first reading you may pass over any code that draws. The prose does not
+depend on it.
+
+@<Run the experiments@>=
+show_the_classics();
+
+@* Configurations and counts. \label{sec:configurations} To ask whether a pattern
+could be due to chance we need a random pattern, and it is not obvious what kind
+of object that is. It is not a random vector, for the number of points is itself
+random, and may be infinite if we imagine the forest going on for ever. Nor do
+the points come in any order. The way forward is to stop asking where the points
+are, and to ask \emph{how many} there are in each region.
+
+Let the points lie in a Borel subset $S$ of some Euclidean space. Usually $S$ is
+the plane, but it may be a part of the plane, or the sphere. All the sets that we
+mention are Borel sets, and Appendix~\ref{app:background} has what little we need
+to know about those.
+
+\begin{definition}\label{def:point-process}
+A \emph{configuration} is a set $x\subseteq S$ that is \emph{locally finite}: it
+has only finitely many points in any bounded set. A \emph{point process} $X$ is
+a configuration that depends on chance, in such a way that the \emph{count}
+\[ N(B)=\text{the number of points of $X$ in $B$} \]
+is a random variable for every bounded $B\subseteq S$.
+\end{definition}
+@^configuration@>@^point process@>@^locally finite@>@^count@>
+
+Write $\mathcal N$ for the set of all configurations, and give it the smallest
+$\sigma$-algebra that makes every such count a measurable function. Then a point
+process is just a measurable map into~$\mathcal N$, and its \emph{law} is a
+probability measure there. Local finiteness rules out points that pile up
+towards a limit. It makes every configuration countable, and every pattern seen
+through a bounded window finite.
+@^law of a point process@>
+
+\begin{example}\label{ex:patterns-scatter}
+Let $u_1,\dots,u_n$ be independent random points, each uniform in the unit
+square. With probability~1 no two coincide, and then
+$N(B)=\sum_i\ind[u_i\in B]$. This is a random variable, binomial with parameters
+$n$ and the area $\abs{B}$ when $B$ lies in the square. We shall call this process
+\emph{uniform scatter}. It is our first meaning for ``pure chance''.
+\end{example}
+@^uniform scatter@>
+
+Because a configuration is a set, it cannot hold the same point twice. Authors
+who allow that, by letting the count of a single location exceed~1, call our
+processes \emph{simple}. All the processes in this book are simple, though not
+all the data are.
+@^simple point process@>
+
+@ The definition seems to demand a great deal, for there are a great many Borel
+sets. In fact it is enough to be able to tell whether certain squares are empty.
+A \emph{dyadic cell} of order $k\ge0$ is the part of $S$ in a product of intervals
+$[i2^{-k},(i+1)2^{-k})$, with an integer $i$ for each coordinate. The cells of one
+order partition~$S$, and any two cells are disjoint or nested.
+@^dyadic cell@>
+
+\begin{lemma}[Measurability of counts]\label{lem:counts}
+Let $X$ be a configuration that depends on chance, and suppose that
+$\{N(Q)=0\}$ is an event for every dyadic cell~$Q$. Then $N(B)$ is a random
+variable for every Borel set~$B$, and so is $\sum_{u\in X}f(u)$ for every
+measurable $f\ge0$. Either may be infinite.
+\end{lemma}
+\begin{proof}
+A cell $Q$ holds finitely many points, all different, so the cells of a high
+enough order hold at most one of them each (Figure~\ref{fig:dyadic}). Hence
+\begin{equation}\label{eq:patterns-dyadic}
+  N(Q)=\lim_{k\to\infty}\sum_{Q'}\ind[N(Q')>0],
+\end{equation}
+where $Q'$ runs over the finitely many cells of order $k$ within~$Q$. As a limit
+of random variables, $N(Q)$ is one too.
+
+Now fix a cell $C$ of order~0, and consider the Borel sets $B\subseteq C$ for
+which $N(B)$ is a random variable. They include $C$. They include $B\setminus A$
+along with $A\subseteq B$, since the counts are finite and can be subtracted; and
+they include increasing unions, whose counts are limits. They also include the
+cells within~$C$ and the empty set, a family that is closed under intersection.
+That family generates the Borel subsets of~$C$, for a set that is open in~$C$ is
+the union of the countably many cells that it contains. By Dynkin's theorem
+(Theorem~\ref{thm:background-dynkin}) they include every Borel subset of~$C$.
+
+For any other $B$, add up $N(B\cap C)$ over the countably many~$C$. Lastly, the
+sum of $f$ over $X$ is a combination of counts if $f$ takes finitely many values,
+and any $f\ge0$ is an increasing limit of such functions.
+\end{proof}
+\plot{dyadic}{Counting by asking only ``is it empty?'' The shaded cells are
+those that hold a pine. Once the cells are small enough to separate the points,
+there are as many shaded cells as pines.}
+
+So whatever we are likely to ask about a point process has a probability. The
+distance from a fixed location $u$ to the nearest point is a random variable, for
+example, since it exceeds $r$ exactly when the closed disc $B(u,r)$ is empty. We
+shall not stop to check such things again.
+
+@ It is time to put points into the computer. What follows is our first
+\emph{module}: a file of the library, with a blue rule beside its code, set into
+the chapter where it is first wanted.
+\module{space/space}
+
+@* Void probabilities. \label{sec:voids} The law of a real random variable is
+fixed by its distribution function. What plays that part for a point process?
+One would expect to need the joint law of the counts in every finite list of
+sets. But Lemma~\ref{lem:counts} rebuilt all counts from emptiness alone, and so
+the \emph{void probabilities} $\Prob(N(B)=0)$ are enough.
+@^void probability@>
+
+\begin{theorem}[Voids determine the law]\label{thm:void}
+Two simple point processes on $S$ have the same law if they have the same void
+probability for every bounded set~$B$, or merely for every finite union of dyadic
+cells.
+\end{theorem}
+\begin{proof}
+For such a union $B$, let $V_B\subseteq\mathcal N$ consist of the configurations
+with no point in~$B$. The two laws agree on each $V_B$. These sets include
+$V_\emptyset=\mathcal N$, and they are closed under intersection, because to miss
+both $A$ and $B$ is to miss their union: $V_A\cap V_B=V_{A\cup B}$. By
+Corollary~\ref{cor:background-uniqueness} the laws agree on the $\sigma$-algebra
+that the $V_B$ generate. Now apply Lemma~\ref{lem:counts} to $\mathcal N$ itself,
+with that $\sigma$-algebra for its events. It says that every count is
+measurable. So this is the whole $\sigma$-algebra of~$\mathcal N$.
+\end{proof}
+
+The theorem turns a question about laws on an unwieldy space into the
+calculation of one number for each set. To show that two constructions give the
+same process, we shall show that they leave $B$ empty equally often.
+
+\begin{pitfall}
+Both hypotheses matter. If points could coincide, we might double every point of
+a process without changing a single void. And the sets must be allowed to come in
+several pieces, for that is how they learn of dependence between one place and
+another; Exercise~\ref{exer:patterns-intervals} shows what connected sets can
+miss.
+\end{pitfall}
+
+@*1 Marks. Points often come with something attached: a tree has a species, a
+house a price. Let these \emph{marks} lie in a Borel set $M$ of numbers or
+vectors, with kinds coded as $1,2,\dots$. No new theory is needed, for a point
+$u$ with the mark $m$ is a point $(u,m)$ of a larger space.
+@^marked point process@>
+
+\begin{definition}\label{def:marked-process}
+A \emph{marked point process} on $S$ is a point process on $S\times M$ that has
+finitely many points in $B\times M$ for every bounded $B\subseteq S$. If $M$ is
+finite it is also called \emph{multitype}.
+\end{definition}
+
+The condition says that we still see finitely many points in a bounded window
+when we ignore their marks. Several processes on the same space can be treated
+as one, by marking each point with the process that it came from.
+
+\begin{corollary}\label{cor:void-pair}
+The law of a marked point process is determined by its void probabilities on
+bounded subsets of $S\times M$. The joint law of two point processes $X_1$ and
+$X_2$ on~$S$, with counts $N_1$ and~$N_2$, is determined by the numbers
+\[ \Prob(N_1(A)=0,\ N_2(B)=0) \]
+for bounded $A$ and~$B$. The two are independent if and only if this always equals
+$\Prob(N_1(A)=0)\,\Prob(N_2(B)=0)$. The same holds for any finite number of
+processes.
+\end{corollary}
+\begin{proof}
+The first claim is Theorem~\ref{thm:void} on the space $S\times M$. For the
+second, form $X=(X_1\times\{1\})\cup(X_2\times\{2\})$. This is a simple process
+even if $X_1$ and $X_2$ have points in common, and the counts of both can be read
+from it. Every bounded subset of $S\times\{1,2\}$ has the form
+$(A\times\{1\})\cup(B\times\{2\})$, and its void probability is the number shown.
+If that number always factorises, it is the same as for independent copies of
+$X_1$ and~$X_2$, and so the joint law is the same as theirs. The converse is
+immediate, and more processes need only more marks.
+\end{proof}
+
+@* Stationarity and isotropy. \label{sec:stationarity} We have one forest and
+cannot grow it again. Statistics needs repetition, and with a single pattern the
+only repetition on offer is from place to place. So we often assume that the
+rules are the same everywhere, though the outcome is not. In this section $S$ is
+the whole plane, and $X+h$ is $X$ with every point moved by the vector~$h$. It is
+again a point process, since its count in $B$ is $N(B-h)$.
+
+\begin{definition}\label{def:stationary}
+A point process $X$ is \emph{stationary} if $X+h$ has the same law as $X$ for
+every~$h$. It is \emph{isotropic} if every rotation about the origin leaves its
+law unchanged.
+\end{definition}
+@^stationarity@>@^isotropy@>
+
+By Theorem~\ref{thm:void}, $X$ is stationary exactly when the chance that a set
+is empty does not depend on where the set is put. Neither property implies the
+other (Figure~\ref{fig:symmetries}), and neither says that a pattern will look
+even. They belong to the law, not to any one outcome.
+\plot{symmetries}{One outcome of each of three processes, with the origin at the
+centre. The lattice was shifted at random, so it favours no place, but it does
+favour some directions. The second process favours no direction from the origin.
+The third, a lattice both shifted and turned at random, favours neither, although
+each outcome has rows as plain as the first.}
+
+\begin{example}\label{ex:patterns-lattice}
+The lattice $\mathbb Z^2$ is not stationary: it always has a point at the origin.
+But let $v$ be uniform in $[0,1)^2$, and put $X=\mathbb Z^2+v$. Then $X+h$ depends
+only on the fractional parts of the coordinates of $v+h$, which are again
+independent and uniform. So the shifted lattice is stationary. Turning it about
+the origin through an independent uniform angle makes it isotropic, and it stays
+stationary, because it is so for each fixed angle.
+\end{example}
+
+@ The \emph{mean measure} of a process is $\mu(B)=\E N(B)$. Counts add over
+disjoint sets, and by monotone convergence so do their means, so $\mu$ is indeed
+a measure. For a stationary process it is known as soon as one number is.
+@^mean measure@>@^intensity@>
+
+\begin{theorem}[Constant intensity]\label{thm:constant-intensity}
+Let $X$ be stationary, and suppose that $\rho=\E N([0,1)^2)$ is finite. Then
+$\E N(B)=\rho\abs{B}$ for every Borel set~$B$.
+\end{theorem}
+\begin{proof}
+The $4^k$ dyadic cells of order $k$ in the unit square are translates of one
+another, so they have equal mean counts, which add up to~$\rho$. Every cell of
+that order is a translate of these, and so has the mean count $\rho4^{-k}$, which
+is $\rho$ times its area. Thus the finite measures $\mu$ and $\rho\abs{\,\cdot\,}$
+on any cell of order~0 agree on the cells within it. By
+Corollary~\ref{cor:background-uniqueness} they agree on all its Borel subsets.
+Add over the cells of order~0.
+\end{proof}
+
+The constant $\rho$ is the \emph{intensity}, the mean number of points in unit
+area. If we see $n$ points in a region~$W$, then $\hat\rho=n/\abs{W}$ is an
+unbiased estimate of it, however strongly the points attract or repel each other.
+Their interaction shows in the variance.
+
+@ Uniform scatter in a square is not stationary, and a larger square does not
+help. No process with finitely many points can be.
+
+\begin{theorem}[None or infinitely many]\label{thm:none-or-infinite}
+With probability~1, a stationary process is either empty or infinite.
+\end{theorem}
+\begin{proof}
+Cut the plane into the strips $[k,k+1)\times\R$, and let $A_k$ be the event that
+strip $k$ holds a point and no strip to its west does. These events are disjoint,
+and by stationarity they all have the same probability. There are infinitely many
+of them, so that probability is~0, and their union has probability~0 too. But a
+finite configuration that is not empty has a westernmost point, and so belongs to
+one of the~$A_k$.
+\end{proof}
+
+A stationary model is therefore always a fiction, in which the data are a small
+part of something endless. It is a useful fiction, but it obliges us to say
+\emph{which} part. The next six modules build that into the library: first grids
+and segments, then windows, the patterns that are seen through them, and the
+geometry of a window that is not a rectangle.
+\module{space/grid}
+\module{space/segments}
+\module{space/window}
+\module{space/rectangle}
+\module{space/pattern}
+\module{space/ring}
+
+@*1 Three results in one experiment. Figure~\ref{fig:rings} shows the even--odd
+rule and the shoelace formula at work on a real boundary, that of a health
+authority in Lancashire. The library's own windows, made by |stp_polygon| in
+Appendix~\ref{app:workbench}, give the same answers as these two short functions.
+They are longer because they must be quick with a hundred thousand vertices, and
+must notice when a boundary crosses itself.
+\plot{rings}{Left: a ray from a location inside the boundary crosses it an odd
+number of times, and one from outside an even number. Right: a lattice with a
+spacing of one kilometre, shifted at random. On average, the number of its points
+inside is the area in square kilometres.}
+
+We can now check three results against each other. The shifted lattice of
+Example~\ref{ex:patterns-lattice} is stationary with $\rho=1$. So by
+Theorem~\ref{thm:constant-intensity}, the number of its points that pass the
+even--odd rule has for its mean the area that the shoelace formula gives. One
+\emph{trial} draws a shift and counts; the laboratory repeats it, each time with
+fresh random numbers.
+
+@<Functions of this chapter@>=
+static stp_pattern shifted_lattice(const stp_window *w, double angle,
+  stp_random *random)
+{
+  const stp_box *b = &w->box;
+  const int reach = (int) hypot(b->x1 - b->x0, b->y1 - b->y0) + 1;
+  const double vx = stp_uniform(random), vy = stp_uniform(random);
+  const double c = cos(angle), s = sin(angle);
+  stp_pattern x = {.window = w};
+  for (int i = -reach; i <= reach; i++)
+    for (int j = -reach; j <= reach; j++) {
+      const stp_point u = {b->x0 + c * (i + vx) - s * (j + vy),
+        b->y0 + s * (i + vx) + c * (j + vy), 0};
+      if (u.x > b->x0 && u.x < b->x1 && stp_rings_enclose(w->ring, w->rings, u))
+        lab_check(stp_pattern_add(&x, u, &lab_error));
+    }
+  return x;
+}
+@#
+static void count_lattice(stp_random *random, double *row, const void *window)
+{
+  stp_pattern x = shifted_lattice(window, 0, random);
+  row[0] = (double) x.n;
+  stp_pattern_free(&x);
+}
+
+@ The formula gives \result{chorley-area}\,km$^2$. In \result{replicates} trials
+the mean count is \result{lattice-mean}. A mean of random numbers is itself
+random, so we always give its \emph{Monte Carlo error}, the standard deviation
+of the trials divided by the square root of their number. Here that is
+\result{lattice-mean-se}, and the two figures agree.\claim{lattice-unbiased} By
+``agree'' we shall mean to within four such errors, which a correct program fails
+less than once in ten thousand runs.
+@^Monte Carlo error@>
+
+@<Run the experiments@>=
+const stp_window *chorley = lab_data("chorley")->window;
+const double area = stp_ring_area(&chorley->ring[0]);
+const lab_study lattice = lab_replicate("lattice", lab_count("replicates"), 1,
+  count_lattice, chorley);
+lab_result("chorley-area", "%.2f", area);
+lab_mean("lattice-mean", "%.2f", &lattice, 0);
+lab_claim("lattice-unbiased",
+  fabs(lattice.mean[0] - area) < 4 * lattice.mean_error[0]);
+
+@ We have points, windows and a theory of counts. That is enough for a first
+statistic.
+\module{summary/quadrats}
+
+@* Are the three patterns random? \label{sec:three-patterns}
+Figure~\ref{fig:quadrats} cuts each of our squares into \result{quadrats} by
+\result{quadrats} quadrats. The cells have almost the same count everywhere, while the redwoods
+leave many quadrats empty and crowd into others. We know that uniform scatter has
+$D=1$ on average, but not yet how far from~1 it may stray. The easiest way to
+find out is to scatter some points and see.
+\plot{quadrats}{Quadrat counts. The means differ little from one pattern to the
+next. Look instead at the variation. A point on a grid line is counted to the
+north or east of it. These coordinates are rounded, so several are, and a program
+with another rule will give slightly different counts.}
+
+@<Functions of this chapter@>=
+static stp_pattern scatter_like(const stp_pattern *data, stp_random *random)
+{
+  stp_pattern x = {.window = data->window};
+  while (x.n < data->n)
+    lab_check(stp_pattern_add(&x, stp_uniform_point(x.window, random),
+      &lab_error));
+  return x;
+}
+@#
+static double dispersion(const stp_pattern *x, size_t side)
+{
+  double index;
+  lab_check(stp_dispersion(x, side, side, &index, &lab_error));
+  return index;
+}
+@#
+static void disperse(stp_random *random, double *row, const void *data)
+{
+  stp_pattern x = scatter_like(data, random);
+  const size_t side = lab_count("quadrats");
+  row[0] = dispersion(&x, side);
+  const double excess = row[0] - dispersion(data, side);
+  row[1] = excess < 1e-9; /* as even as the data; a tie counts both ways */
+  row[2] = excess > -1e-9; /* as uneven */
+  stp_pattern_free(&x);
+}
+
+@ Table~\ref{tab:dispersion} has the outcome. The simulated indices have mean~1,
+as Proposition~\ref{prop:dispersion} says they must.\claim{mean-one} Uniform
+scatter is as even as the cells, or as uneven as the redwoods, less than once in
+fifty times. The pines are a little more even than the average scatter, but
+nothing out of the ordinary.\claim{verdicts} Our opinion has survived its first
+test.
+\tabulate{dispersion}{The index of dispersion of each pattern, beside that of
+\result{replicates} uniform scatters of as many points. Monte Carlo errors are in
+brackets.}
+
+@<Run the experiments@>=
+bool mean_one = true, verdicts = true;
+lab_table("dispersion", "lrrrrr", "Pattern & $n$ & $D$ & Mean $D$ of scatters"
+  " & Share as even & Share as uneven");
+for (int k = 0; k < CLASSICS; k++) {
+  const stp_pattern *x = lab_data(name[k]);
+  const lab_study s = lab_replicate(lab_format("dispersion-%s", name[k]),
+    lab_count("replicates"), 3, disperse, x);
+  lab_label(title[k]);
+  lab_cell("%.0f", (double) x->n);
+  lab_cell("%.2f", dispersion(x, lab_count("quadrats")));
+  for (int j = 0; j < 3; j++)
+    lab_cell_with_error("%.3f", s.mean[j], s.mean_error[j]);
+  mean_one &= fabs(s.mean[0] - 1) < 4 * s.mean_error[0];
+  verdicts &= (s.mean[1] < 0.02) == (k == CELLS) &&
+    (s.mean[2] < 0.02) == (k == REDWOODS);
+}
+lab_table_end();
+lab_claim("mean-one", mean_one);
+lab_claim("verdicts", verdicts);
+
+@ One number cannot say much, and this one depends on a grid that we chose. With
+only four quadrats the redwoods have $D=\result{redwood-coarse}$, and would pass
+for random: that is less than one standard deviation above the mean for scatter
+(Exercise~\ref{exer:patterns-variance}).\claim{coarse-misleads} Four counts are
+too few, and too coarse, to show clusters so small. A pattern is clustered or
+regular \emph{at some scale}, and a good summary is a function of the scale.
+
+\begin{pitfall}
+A large $D$ does not show that points attract each other. Independent points that
+prefer good soil will give one too. From a single pattern the two explanations
+cannot be told apart without some assumption about what varies, and how fast.
+\end{pitfall}
+
+@<Run the experiments@>=
+const stp_pattern *redwoods = lab_data("redwood");
+const double coarse = dispersion(redwoods, 2);
+const double variance = 2 * (1 - 1 / (double) redwoods->n) / 3;
+lab_result("redwood-coarse", "%.2f", coarse);
+lab_claim("coarse-misleads", coarse < 1 + sqrt(variance));
+
+@*1 The gaps. Theorem~\ref{thm:void} suggests such a function. We cannot try
+every set, but we can try discs of every radius. The disc $B(u,r)$ is empty when
+the nearest point is more than $r$ from~$u$, so the map of that distance, in
+Figure~\ref{fig:gaps}, shows all the empty discs at once.
+\plot{gaps}{The distance from each location to the nearest point, on one scale of
+colour. It is the radius of the largest empty disc that has its centre there.}
+
+@<Functions of this chapter@>=
+static double nearest_distance(stp_point u, const void *pattern)
+{
+  const stp_pattern *x = pattern;
+  double least = INFINITY;
+  for (size_t i = 0; i < x->n; i++) {
+    const double d = stp_plane.distance(u, x->point[i]);
+    if (d < least) least = d;
+  }
+  return least;
+}
+
+@ With one pattern we cannot see how often a given disc is empty. So we move the
+disc about instead, and note the share of its positions in which it is. We use
+only the positions that lie wholly in the window, for the others might hold
+points that nobody recorded. Under uniform scatter each of the $n$ points misses
+such a disc with probability $1-\pi r^2/\abs{W}$, wherever the disc is, and so the
+share has the mean
+\begin{equation}\label{eq:patterns-void}
+  \Prob\bigl(N(B(u,r))=0\bigr)=\Bigl(1-\frac{\pi r^2}{\abs{W}}\Bigr)^{\!n}.
+\end{equation}
+
+@<Functions of this chapter@>=
+enum { RADII = 29, MIDDLE = RADII / 2 };
+static double radius(size_t j) { return 0.005 * (double) j; }
+@#
+static void empty_shares(const stp_pattern *x, double *share)
+{
+  const stp_grid grid = stp_window_grid(x->window, 32, 32);
+  double discs[RADII] = {0}, empty[RADII] = {0};
+  for (size_t k = 0; k < grid.nx * grid.ny; k++) {
+    const stp_point u = stp_cell_point(&grid, k, 0.5, 0.5);
+    const double b = stp_edge_distance(x->window, u, INFINITY);
+    const double gap = nearest_distance(u, x);
+    for (size_t j = 0; j < RADII && radius(j) <= b; j++) {
+      discs[j]++;
+      empty[j] += gap > radius(j);
+    }
+  }
+  for (size_t j = 0; j < RADII; j++) share[j] = empty[j] / discs[j];
+}
+@#
+static void scatter_voids(stp_random *random, double *row, const void *data)
+{
+  stp_pattern x = scatter_like(data, random);
+  empty_shares(&x, row);
+  stp_pattern_free(&x);
+}
+
+@ Figure~\ref{fig:voids} sets the three curves against what scatter would do.
+Take discs of radius \result{void-radius}. The simulations agree with
+\eqref{eq:patterns-void}.\claim{void-formula} Among the cells, the share of such
+discs that are empty is \result{cells-empty}, where scatter would give
+\result{cells-expected}. Among the pines it is \result{japanesepines-empty}
+against \result{japanesepines-expected}, and among the redwoods
+\result{redwood-empty} against \result{redwood-expected}. The cells are below the
+band, the pines in it, and the redwoods above.\claim{void-verdicts} Points that
+keep apart cover the ground efficiently, and points that huddle leave it bare.
+\plot{voids}{The share of discs that are empty. The dashed curve is
+\eqref{eq:patterns-void}, and at each radius the band holds the middle 95\% of
+the uniform scatters.}
+
+@<Run the experiments@>=
+stp_plot *p = lab_figure("voids", 1, CLASSICS);
+bool formula = true, sides = true;
+for (int k = 0; k < CLASSICS; k++) {
+  const stp_pattern *x = lab_data(name[k]);
+  const lab_study s = lab_replicate(lab_format("voids-%s", name[k]),
+    lab_count("replicates"), RADII, scatter_voids, x);
+  const double *low = lab_quantiles(&s, 0.025);
+  const double *high = lab_quantiles(&s, 0.975);
+  double r[RADII], share[RADII], theory[RADII];
+  empty_shares(x, share);
+  for (size_t j = 0; j < RADII; j++) {
+    r[j] = radius(j);
+    theory[j] = pow(1 - M_PI * r[j] * r[j] / x->window->area, (double) x->n);
+  }
+  @<Draw the curves, and report on the middle radius@>@;
+}
+lab_figure_end(p);
+lab_result("void-radius", "%.2f", radius(MIDDLE));
+lab_claim("void-formula", formula);
+lab_claim("void-verdicts", sides);
+
+@ We have been careful to judge at one radius. A curve that is free to leave the
+band anywhere has many chances to do so, and will take one of them far more often
+than one time in twenty.
+
+@<Draw the curves...@>=
+stp_plot_graph(p, title[k], "radius $r$", k ? NULL : "share empty");
+stp_plot_band(p, RADII, r, low, high, STP_GREY | STP_PALE, NULL);
+stp_plot_curve(p, RADII, r, theory, STP_DASHED, NULL);
+stp_plot_curve(p, RADII, r, share, STP_BLUE | STP_HEAVY, NULL);
+lab_result(lab_format("%s-empty", name[k]), "%.2f", share[MIDDLE]);
+lab_result(lab_format("%s-expected", name[k]), "%.2f", theory[MIDDLE]);
+formula &= fabs(s.mean[MIDDLE] - theory[MIDDLE]) < 4 * s.mean_error[MIDDLE];
+sides &= (share[MIDDLE] < low[MIDDLE]) == (k == CELLS) &&
+  (share[MIDDLE] > high[MIDDLE]) == (k == REDWOODS);
+
+@* A tour of the data. \label{sec:tour} Three small squares would not hold our
+interest for a whole book. Table~\ref{tab:data} lists all the patterns that come
+with it. Each brings a question, and most bring a difficulty. The command
+\code{stipple datasets} gives their origins and licences, and
+\code{stipple describe chorley --plot chorley.pdf} draws one.
+\tabulate{data}{The data of this book. Areas are in the square of the unit shown,
+and for the sky in steradians. A duplicate is a point with the same coordinates
+as an earlier one.}
+@^data sets@>
+
+@<Run the experiments@>=
+size_t sets, duplicates;
+const stp_dataset *set = stp_datasets(&sets);
+lab_table("data", "lrlrrr",
+  "Name & $n$ & Unit & $\\abs{W}$ & $n/\\abs{W}$ & Duplicates");
+for (size_t k = 0; k < sets; k++) {
+  const stp_pattern *x = lab_data(set[k].name);
+  const bool metres = !strcmp(set[k].units, "m"), sky = x->window->rings == 0;
+  const double size = x->window->area / (metres ? 1e6 : 1);
+  lab_check(stp_count_duplicates(x, &duplicates, &lab_error));
+  lab_label(lab_format("\\code{%s}", set[k].name));
+  lab_cell("%.0f", (double) x->n);
+  lab_label(metres ? "km" : sky ? "radian" : size == 1 ? "side" : set[k].units);
+  lab_cell("%.1f", size);
+  lab_cell("%.3f", (double) x->n / size);
+  lab_cell("%.0f", (double) duplicates);
+}
+lab_table_end();
+
+@*1 Neighbours and marks. The Swedish pines of Figure~\ref{fig:tour-marks} are
+saplings in a plot about ten metres square. They seem to keep apart, though less
+strictly than the cells. How strong is the repulsion, and how far does it reach?
+
+Beside them are the homes of the people in Chorley and South Ribble who were
+found to have cancer of the lung or of the larynx between 1974 and 1983. This is
+a multitype pattern. It is heavily clustered, for the dull reason that people
+live in towns; the question was whether the \result{larynx-count} cancers of the
+larynx gather, more than the others do, near a disused incinerator. The addresses
+were rounded to 100\,m, and so \result{chorley-duplicates} points repeat an
+earlier one. No simple process does that. The library keeps duplicates unless
+told to drop them, for each is a real person, but it warns of them: at the
+shortest distances they look like the strongest possible attraction.
+\plot{tour-marks}{Left: Swedish pines. Right: cancers of the lung (dots) and of
+the larynx (crosses), in a window that is a polygon.}
+@^duplicated points@>
+
+@<Functions of this chapter@>=
+static void show_marks(void)
+{
+  const stp_reading how = {.labels = "type"};
+  const stp_pattern *pines = lab_data("swedishpines");
+  stp_data cases;
+  lab_check(stp_read_data("chorley", &how, &cases, NULL, &lab_error));
+  stp_plot *p = lab_figure("tour-marks", 1, 2);
+  stp_plot_map(p, "Swedish pines", pines->window);
+  stp_plot_points(p, pines, STP_INK, NULL);
+  stp_plot_map(p, "Chorley and South Ribble", cases.window);
+  stp_plot_points(p, &cases.pattern, STP_GREY, NULL);
+  double larynx = 0;
+  for (size_t i = 0; i < cases.pattern.n; i++)
+    if (!strcmp(cases.label[0][i], "larynx")) {
+      stp_plot_dot(p, cases.pattern.point[i], STP_RED | STP_CROSSES, NULL);
+      larynx++;
+    }
+  lab_figure_end(p);
+  lab_result("larynx-count", "%.0f", larynx);
+  lab_result("chorley-duplicates", "%.0f", (double) cases.duplicates);
+  stp_data_free(&cases);
+}
+
+@*1 The ground beneath. Figure~\ref{fig:tour-forest} shows every tree of one
+species, \emph{Beilschmiedia pendula}, in fifty hectares of rainforest on Barro
+Colorado Island in Panama. The altitude and slope of the ground are known
+everywhere in the plot; such a function is called a \emph{covariate}. Do the
+trees prefer slopes? Seeds fall near their parents, so thousands of trees are far
+fewer than thousands of independent witnesses, and an honest answer must allow
+for that.
+\plot{tour-forest}{Rainforest trees in a plot of 1000 by 500 metres, and the
+altitude of the ground.}
+@^covariate@>
+
+@<Functions of this chapter@>=
+static void show_forest(void)
+{
+  const stp_pattern *trees = lab_data("bei");
+  stp_raster altitude;
+  lab_check(stp_read_raster("bei.elev", NULL, &altitude, lab_run, &lab_error));
+  stp_plot *p = lab_figure("tour-forest", 1, 1);
+  stp_plot_map(p, NULL, trees->window);
+  stp_plot_raster(p, &altitude, trees->window, STP_PALE, "altitude (m)");
+  stp_plot_points(p, trees, STP_INK, NULL);
+  lab_figure_end(p);
+  stp_raster_free(&altitude);
+}
+
+@*1 A whole register. The houses sold in Lucas County, Ohio, from 1993 to 1998
+(Figure~\ref{fig:tour-houses}) make \result{house-pairs} million pairs, so any
+method that looks at every pair will try our patience. They are also very uneven,
+with $D=\result{house-dispersion}$ on a grid of twenty by twenty. Is that a trend,
+or clustering, or both? The window is not the legal boundary but an
+outline drawn round the sales, which is a compromise to be remembered.
+\plot{tour-houses}{House sales in and around Toledo. Streets, rivers and parks
+draw themselves.}
+
+@<Functions of this chapter@>=
+static void show_houses(void)
+{
+  const stp_pattern *x = lab_data("houses");
+  stp_plot *p = lab_figure("tour-houses", 1, 1);
+  stp_plot_map(p, NULL, x->window);
+  stp_plot_points(p, x, STP_INK, NULL);
+  lab_figure_end(p);
+  const double n = (double) x->n;
+  lab_result("house-pairs", "%.0f", n * (n - 1) / 2e6);
+  lab_result("house-dispersion", "%.0f", dispersion(x, 20));
+}
+
+@*1 Lines. Ore is laid down by fluids that move through cracks in the rock, so
+prospectors map the cracks (Figure~\ref{fig:tour-ores}). In Queensland the lines
+are features seen from a satellite, and thought to be mostly faults. In the
+Murchison district of Western Australia they are faults mapped by geologists. Can
+lines be random in the way that points are? And if we had only the gold, could we
+find the faults?
+\plot{tour-ores}{Left: copper deposits and lineaments, in a region of 70 by
+158\,km. Right: gold deposits and faults, in one of 330 by 400\,km.}
+
+@<Functions of this chapter@>=
+static void show_ore(stp_plot *p, const char *heading, const char *deposits,
+  const char *lines)
+{
+  const stp_pattern *x = lab_data(deposits);
+  stp_segments cracks;
+  lab_check(stp_read_segments(lines, NULL, &cracks, lab_run, &lab_error));
+  stp_plot_map(p, heading, x->window);
+  stp_plot_segments(p, &cracks, STP_GREY | STP_LIGHT, NULL);
+  stp_plot_points(p, x, STP_RED, NULL);
+  stp_segments_free(&cracks);
+}
+
+@*1 The sky. The galaxies of Figure~\ref{fig:tour-sky} are points on a sphere,
+which has no edge, and on which no pattern can be infinite. They gather in
+clusters and chains. But the most striking feature, the empty band, is not theirs
+at all: it is the dust of our own Milky Way, which hides whatever lies behind it.
+The belt within $10^\circ$ of the galactic equator is \result{belt-area}\% of the
+sky, and has \result{belt-galaxies}\% of the galaxies.\claim{dust} A pattern
+records the observer as well as the thing observed.
+\plot{tour-sky}{The galaxies of the New General and Index Catalogues, on a map of
+the whole sky that preserves area.}
+
+@<Functions of this chapter@>=
+static void show_sky(void)
+{
+  const stp_pattern *x = lab_data("galaxies");
+  stp_plot *p = lab_figure("tour-sky", 1, 1);
+  stp_plot_map(p, NULL, x->window);
+  stp_plot_points(p, x, STP_INK, NULL);
+  lab_figure_end(p);
+  const stp_point pole = stp_lon_lat(192.859, 27.128); /* galactic north */
+  const double reach = 10 * M_PI / 180;
+  double share = 0;
+  for (size_t i = 0; i < x->n; i++)
+    if (fabs(stp_arc(pole, x->point[i]) - M_PI / 2) < reach)
+      share += 1 / (double) x->n;
+  lab_result("belt-area", "%.0f", 100 * sin(reach));
+  lab_result("belt-galaxies", "%.1f", 100 * share);
+  lab_claim("dust", share < sin(reach) / 4);
+}
+
+@ That completes the tour.
+
+@<Run the experiments@>=
+show_marks();
+show_forest();
+show_houses();
+p = lab_figure("tour-ores", 1, 2);
+show_ore(p, "Copper", "copper", "copper.lineaments");
+show_ore(p, "Gold", "murchison", "murchison.faults");
+lab_figure_end(p);
+show_sky();
+
+@* The remaining pictures. We promised that the chapter is the whole program, and
+five figures are still owed. Nothing here is needed later, but these are models
+to copy when you want figures of your own. The first counts the pines by
+\eqref{eq:patterns-dyadic}. In its last panel no two share a
+cell.\claim{separated}
+
+@<Functions of this chapter@>=
+static size_t shade_occupied(stp_plot *p, const stp_pattern *x, int order)
+{
+  const size_t side = (size_t) 1 << order;
+  const stp_grid grid = stp_window_grid(x->window, side, side);
+  stp_raster counts;
+  size_t occupied = 0;
+  lab_check(stp_quadrat_counts(x, &grid, &counts, &lab_error));
+  for (size_t k = 0; k < side * side; k++) occupied += counts.value[k] > 0;
+  stp_plot_map(p, lab_format("Order %d: %zu cells", order, occupied),
+    x->window);
+  for (size_t k = 0; k < side * side; k++) {
+    const stp_point corner[] = {stp_cell_point(&grid, k, 0, 0),
+      stp_cell_point(&grid, k, 1, 0), stp_cell_point(&grid, k, 1, 1),
+      stp_cell_point(&grid, k, 0, 1)};
+    if (counts.value[k] > 0)
+      stp_plot_path(p, 4, corner, STP_SKY | STP_FILLED, NULL);
+  }
+  stp_plot_points(p, x, STP_INK | STP_LIGHT, NULL);
+  stp_raster_free(&counts);
+  return occupied;
+}
+
+@ The isotropic process in Figure~\ref{fig:symmetries} is a cloud of independent
+points, with normal coordinates.
+
+@<Functions of this chapter@>=
+static void show_symmetries(void)
+{
+  const char *const heading[] = {"Stationary", "Isotropic", "Both"};
+  const stp_window *w = lab_rectangle(-5, 5, -5, 5);
+  stp_random random = lab_stream("symmetries");
+  stp_pattern x[3] = {shifted_lattice(w, 0, &random), {.window = w}};
+  x[2] = shifted_lattice(w, 2 * M_PI * stp_uniform(&random), &random);
+  for (int i = 0; i < 100; i++) {
+    const double east = 1.8 * stp_normal(&random);
+    const stp_point u = {east, 1.8 * stp_normal(&random), 0};
+    if (stp_window_contains(w, u))
+      lab_check(stp_pattern_add(&x[1], u, &lab_error));
+  }
+  stp_plot *p = lab_figure("symmetries", 1, 3);
+  for (int k = 0; k < 3; k++) {
+    stp_plot_map(p, heading[k], w);
+    stp_plot_points(p, &x[k], STP_INK, NULL);
+    stp_pattern_free(&x[k]);
+  }
+  lab_figure_end(p);
+}
+
+@ A ray is drawn with a ring at each crossing, and labelled with their number.
+
+@<Functions of this chapter@>=
+static void show_ray(stp_plot *p, const stp_window *w, stp_point u)
+{
+  const stp_ring *ring = &w->ring[0];
+  const stp_style colour = stp_rings_enclose(ring, 1, u) ? STP_BLUE : STP_RED;
+  const stp_point end = {w->box.x1 + 1, u.y, 0};
+  int crossings = 0;
+  for (size_t i = 0; i < ring->n; i++) {
+    const stp_point a = ring->vertex[i], b = ring->vertex[(i + 1) % ring->n];
+    if (!stp_ray_crosses(u, a, b)) continue;
+    const stp_point v = {a.x + (b.x - a.x) * (u.y - a.y) / (b.y - a.y), u.y, 0};
+    stp_plot_dot(p, v, colour | STP_HOLLOW, NULL);
+    crossings++;
+  }
+  stp_plot_arrow(p, u, end, colour);
+  stp_plot_dot(p, u, colour, NULL);
+  stp_plot_text(p, u, colour | STP_LEFT, lab_format("%d", crossings));
+}
+
+@ Each quadrat is outlined by its lower and left sides, which are the ones that
+it owns.
+
+@<Functions of this chapter@>=
+static void show_counts(stp_plot *p, const char *heading, const stp_pattern *x)
+{
+  const size_t side = lab_count("quadrats");
+  const stp_grid grid = stp_window_grid(x->window, side, side);
+  stp_raster counts;
+  lab_check(stp_quadrat_counts(x, &grid, &counts, &lab_error));
+  stp_plot_map(p, heading, x->window);
+  stp_plot_points(p, x, STP_SKY, NULL);
+  for (size_t k = 0; k < side * side; k++) {
+    const stp_point corner[] = {stp_cell_point(&grid, k, 0, 1),
+      stp_cell_point(&grid, k, 0, 0), stp_cell_point(&grid, k, 1, 0)};
+    stp_plot_path(p, 3, corner, STP_GREY | STP_LIGHT, NULL);
+    stp_plot_text(p, stp_cell_point(&grid, k, 0.5, 0.5), STP_INK,
+      lab_format("%.0f", counts.value[k]));
+  }
+  stp_raster_free(&counts);
+}
+
+@ Here are the figures of the theory,
+
+@<Run the experiments@>=
+const stp_pattern *pines = lab_data("japanesepines");
+p = lab_figure("dyadic", 1, 3);
+shade_occupied(p, pines, 3);
+shade_occupied(p, pines, 4);
+lab_claim("separated", shade_occupied(p, pines, 6) == pines->n);
+lab_figure_end(p);
+show_symmetries();
+@#
+const stp_point inside = {351, 427.2, 0}, outside = {347, 414.2, 0};
+stp_random random = lab_stream("rings");
+stp_pattern survey = shifted_lattice(chorley, 0, &random);
+p = lab_figure("rings", 1, 2);
+stp_plot_map(p, "Crossings", chorley);
+show_ray(p, chorley, inside);
+show_ray(p, chorley, outside);
+stp_plot_map(p, lab_format("%zu points inside", survey.n), chorley);
+stp_plot_points(p, &survey, STP_INK | STP_LIGHT, NULL);
+lab_figure_end(p);
+stp_pattern_free(&survey);
+
+@ and here are those of the counts and the gaps.
+
+@<Run the experiments@>=
+p = lab_figure("quadrats", 1, CLASSICS);
+for (int k = 0; k < CLASSICS; k++) show_counts(p, title[k], lab_data(name[k]));
+lab_figure_end(p);
+@#
+p = lab_figure("gaps", 1, CLASSICS);
+stp_plot_share(p, STP_COLOUR_AXIS);
+for (int k = 0; k < CLASSICS; k++) {
+  const stp_pattern *x = lab_data(name[k]);
+  const stp_surface gap = {nearest_distance, x};
+  stp_plot_map(p, title[k], x->window);
+  stp_plot_surface(p, gap, x->window, STP_INK, "distance");
+  stp_plot_points(p, x, STP_INK | STP_LIGHT, NULL);
+}
+lab_figure_end(p);
+
+@* Exercises.
+
+\begin{exercise}{1}
+Which of these subsets of the plane are configurations: the points $(1/k,0)$ for
+$k=1,2,\dots$; the points $(\log k,0)$; the points with rational coordinates? Does
+the first answer change if $S$ is the open half-plane $x>0$?
+\hint{Only the second. The first has infinitely many points in a bounded set, in
+either space.}
+\end{exercise}
+
+\begin{exercise}{1}
+Draw a square and put fifty dots in it, as randomly as you can. Count them in a
+grid of five by five, and work out~$D$. Which of the three classical patterns
+have you imitated?
+\hint{With two points to a quadrat on average, $D=\sum_j(N(B_j)-2)^2/48$. Uniform
+scatter would leave about three quadrats empty. Did you?}
+\end{exercise}
+
+\begin{exercise}{2}
+Run this chapter with \code{--set quadrats=2}, then 3, 4 and so on up to 15. For
+which grids do the three verdicts stand? Why must $D$ come close to~1, for any
+pattern without duplicates, when the quadrats are small enough?
+\hint{When no quadrat holds two points, $D=(m-n)/(m-1)$.}
+\end{exercise}
+
+\begin{exercise}{2}
+Let $X_1$ and $X_2$ be point processes. Show that $X_1\cup X_2$ is one. If they
+are independent, find its void probabilities, and show that it is stationary if
+both of them are. Give an example to show that this can fail without
+independence.
+\hint{Use Lemma~\ref{lem:counts}; void probabilities multiply. For the example
+take the lattices $\mathbb Z^2+v$ and $\mathbb Z^2-v$ with the same uniform~$v$.
+Their union is always symmetric about the origin.}
+\end{exercise}
+
+\begin{exercise}{2}
+Find the chance that the shifted lattice leaves the disc $B(u,r)$ empty, for
+$r\le\frac12$. Show that no stationary process of intensity~1 has a smaller void
+probability for that disc. For which $r$ is the chance zero?
+\hint{$\Prob(N(B)>0)\le\E N(B)$, with equality when $B$ never holds two points.
+The farthest that a location can be from the lattice is $1/\sqrt2$.}
+\end{exercise}
+
+\begin{exercise}{3}\label{exer:patterns-intervals}
+Let $S=\{1,2,3\}$. Find two point processes on $S$ with different laws that have
+the same void probability for each of the six intervals $\{1\}$, $\{2\}$, $\{3\}$,
+$\{1,2\}$, $\{2,3\}$ and~$S$.
+\hint{Let 2 always be a point, and toss either one coin or two to decide about 1
+and~3.}
+\end{exercise}
+
+\begin{exercise}{3}
+Toss a coin once. If it shows heads, let $X$ be the shifted lattice, and if tails
+let it be empty. Show that $X$ is stationary, and find its intensity. What does
+$\hat\rho$ do as the window grows? What would you want to assume, beyond
+stationarity, before trusting one large pattern?
+\hint{It tends to 0 or~1, never to $\frac12$. See ergodicity in
+Section~\ref{app:ergodic}.}
+\end{exercise}
+
+\begin{exercise}{3}\label{exer:patterns-variance}
+For uniform scatter of $n$ points and $m$ equal quadrats, show that
+$\Var D=2(1-1/n)/(m-1)$. Compare this with the Monte Carlo errors in
+Table~\ref{tab:dispersion}.
+\hint{$\sum_jN(B_j)^2$ is $n$ plus twice the number of pairs that share a
+quadrat. The indicators of sharing are independent two at a time, even for pairs
+with a point in common.}
+\end{exercise}
+
+\begin{exercise}{3}
+Adapt the proof of Theorem~\ref{thm:shoelace} to show that the centroid of a
+simple ring that encloses the area $A$ on its left has the first coordinate
+$\sum_i(x_i+x_{i+1})(x_iy_{i+1}-x_{i+1}y_i)/6A$. Program it, and check it against
+the mean of many uniform points in the Chorley window.
+\hint{Integrate $x\sum_is_i\ind[u\in T_i]$, and discard the terms that cancel
+round the ring.}
+\end{exercise}
+
+\begin{exercise}{3}
+A surveyor scatters $n\ge2$ points uniformly in a rectangle and then loses the
+rectangle. Show that the smallest upright rectangle that holds the points has, on
+average, $((n-1)/(n+1))^2$ of the true area. How large is the error for the
+cells? Suggest a correction.
+\hint{The $n$ points cut each side into $n+1$ pieces of equal mean length, and
+the two coordinates are independent.}
+\end{exercise}
+
+\begin{exercise}{3}
+Suppose that a measurable rule picks out one point from some configurations, and
+that when a configuration is shifted the chosen point moves with it. (``The point
+with the closest neighbour, if there is just one'' is such a rule.) Show that for
+a stationary process the rule almost surely picks nothing. Why does the argument
+fail for a process on the sphere whose law is unchanged by rotations?
+\hint{The chosen point, if any, is itself a stationary process. The sphere has no
+room for infinitely many disjoint copies of a cap.}
+\end{exercise}
+
+\begin{exercise}{4}
+Rearrange the redwoods, without changing any count in Figure~\ref{fig:quadrats},
+so that they look as regular as you can make them. Then write a program that does
+it, by moving one point at a time within its quadrat. What happens to $D$ on other
+grids, and to the curve of empty discs?
+\hint{Accept a move if it increases the point's distance to its nearest
+neighbour. Empty quadrats put a floor under the curve.}
+\end{exercise}
+
+@* Notes on sources. The definitions follow M{\o}ller and
+Waagepetersen~\cite{moller2004}, who also treat a point process as a random
+locally finite set. The other tradition treats it as a random measure, which
+allows multiple points and far more general spaces; Daley and
+Vere-Jones~\cite{daley2008} is the reference, and has Theorem~\ref{thm:void} in
+that setting. Stoyan, Kendall and Mecke~\cite{stoyan1995} place point processes
+among the other random sets of geometry. For the handling of real data, windows
+and quadrats included, see Baddeley, Rubak and Turner~\cite{baddeley2016}.
+
+The cells were recorded by Crick and Ripley, the Japanese pines by Numata and the
+Swedish pines by Strand. The redwoods are Ripley's extract from a larger map
+published by Strauss. The cancer cases come from the Chorley and South Ribble
+Health Authority and were first analysed by Diggle. The rainforest census is the
+work of Hubbell, Foster and Condit. The copper survey is due to Huntington and was
+analysed by Berman; the gold and faults are from Watkins and Hickman and the
+Geological Survey of Western Australia, by way of Knox-Robinson. We have all of
+these from the R package spatstat.data. The house sales are from the Lucas County
+Auditor, by way of LeSage and the package spData, and the galaxies from Verga's
+OpenNGC.
