@@ -37,6 +37,7 @@ points, is measured in units of the highest ceiling, so that nothing overflows.
 #include "ceiling.h"
 #include "bound.h"
 #include "memory.h"
+#include <float.h>
 #include <math.h>
 @#
 typedef struct tile {
@@ -147,11 +148,12 @@ static void halve(const stp_ceiling *c, tile *t, tile *other)
   const stp_box box[4] = {{b.x0, x, b.y0, b.y1}, {x, b.x1, b.y0, b.y1},
     {b.x0, b.x1, b.y0, y}, {b.x0, b.x1, y, b.y1}};
   tile half[4];
-  double mass[2] = {0, 0};
+  double top = -DBL_MAX, mass[2] = {0, 0};
   for (size_t k = 0; k < 4; k++) {
     half[k] = lay(c, box[k]);
-    mass[k / 2] += exp(half[k].top - t->top);
+    top = fmax(top, half[k].top);
   }
+  for (size_t k = 0; k < 4; k++) mass[k / 2] += exp(half[k].top - top);
   const bool wide = b.x1 - b.x0 > b.y1 - b.y0;
   const size_t k = mass[0] < (wide ? 1.1 : 0.9) * mass[1] ? 0 : 2;
   *t = half[k];
@@ -268,7 +270,7 @@ stp_status stp_trend_bound(const stp_trend *trend, const stp_window *w,
 {
   stp_ceiling c = {.n = 0};
   stp_status status = begin(&c, trend, w, error);
-  if (!status) status = refine(&c, too_high, 2000, error);
+  if (!status) status = refine(&c, too_high, 20000, error);
   *bound = status ? NAN : exp(c.top);
   free(c.tile);
   return status;

@@ -76,6 +76,7 @@ struct stp_trend {
   double beta[STP_MAX_TERMS];
 };
 void stp_trend_long_terms(const stp_trend *trend, stp_point u, long double *z);
+bool stp_trend_has_coordinates(const stp_trend *trend);
 #endif
 
 @ Coefficients are in the user's own coordinates, and that has a price. A
@@ -165,9 +166,18 @@ void stp_trend_set(stp_trend *trend, size_t k, double value)
   trend->beta[k] = value;
 }
 
-@ With the formula and the covariates, a trend can be saved and made again.
+@ With the formula and the covariates, a trend can be saved and made again. One
+that mentions no coordinate is constant on the cells of its rasters.
 
 @c
+bool stp_trend_has_coordinates(const stp_trend *trend)
+{
+  const stp_trend_form *form = trend->form;
+  for (size_t k = 1; k < form->formula.size; k++)
+    if (form->formula.term[k].factor[0] < form->coordinates) return true;
+  return false;
+}
+@#
 const char *stp_trend_formula(const stp_trend *trend)
 {
   return trend->form->text;
