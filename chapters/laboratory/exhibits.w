@@ -9,7 +9,7 @@ its row and column.
 static struct {
   const char *name; /* or |NULL| between tables */
   size_t columns, cells;
-  stp_output file;
+  stp_output *file;
 } table;
 @#
 static size_t count_columns(const char *columns)
@@ -35,8 +35,8 @@ void lab_table(const char *name, const char *columns, const char *headings)
   table.cells = 0;
   if (!table.columns || strcmp(name, "results") == 0)
     lab_stop(1, "a table needs columns, and a name other than results");
-  lab_check(stp_output_open(lab_path(name, "tex"), &table.file, &lab_error));
-  fprintf(table.file.stream, "\\begin{tabular}{@@{}%s@@{}}\n\\toprule\n"
+  table.file = lab_open(name, "tex");
+  fprintf(table.file->stream, "\\begin{tabular}{@@{}%s@@{}}\n\\toprule\n"
     "%s \\\\\n\\midrule\n", columns, headings);
 }
 @#
@@ -50,7 +50,7 @@ static const char *cell_name(void)
 static void put_cell(const char *tex)
 {
   table.cells++;
-  fprintf(table.file.stream, "%s%s%s", *tex == '[' ? "{}" : "", tex,
+  fprintf(table.file->stream, "%s%s%s", *tex == '[' ? "{}" : "", tex,
     table.cells % table.columns ? " & " : " \\\\\n");
 }
 
@@ -93,7 +93,7 @@ static void end_rows(const char *tex)
 {
   const char *name = cell_name();
   if (table.cells % table.columns) lab_stop(1, "the cell %s is missing", name);
-  fputs(tex, table.file.stream);
+  fputs(tex, table.file->stream);
 }
 @#
 void lab_rule(void) { end_rows("\\midrule\n"); }
@@ -101,7 +101,7 @@ void lab_rule(void) { end_rows("\\midrule\n"); }
 void lab_table_end(void)
 {
   end_rows("\\bottomrule\n\\end{tabular}\n");
-  lab_check(stp_output_commit(&table.file, &lab_error));
+  lab_check(stp_output_commit(table.file, &lab_error));
   table.name = NULL;
 }
 
@@ -111,10 +111,8 @@ void lab_table_end(void)
 stp_plot *lab_figure(const char *name, int rows, int columns)
 {
   lab_take_name("figure", name);
-  stp_output *file = lab_keep(stp_allocate(2, sizeof *file, NULL), free);
-  lab_check(stp_output_open(lab_path(name, "pdf"), &file[0], &lab_error));
-  lab_check(stp_output_open(lab_path(name, "csv"), &file[1], &lab_error));
-  return stp_plot_begin(&file[0], &file[1], rows, columns);
+  return stp_plot_begin(lab_open(name, "pdf"), lab_open(name, "csv"), rows,
+    columns);
 }
 @#
 void lab_figure_end(stp_plot *p) { lab_check(stp_plot_end(p, &lab_error)); }

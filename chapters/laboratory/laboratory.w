@@ -107,6 +107,8 @@ void lab_stop(int status, const char *format, ...) STP_PRINTF(2, 3)
   __attribute__((noreturn));
 void *lab_keep(void *thing, void (*release)(void *thing));
 void lab_release_all(void);
+stp_output *lab_open(const char *name, const char *ending);
+void lab_erase_unfinished(void);
 const char *lab_path(const char *name, const char *ending);
 void lab_take_name(const char *kind, const char *name);
 void lab_record(const char *name, const char *kind, double value, double unit,
@@ -136,7 +138,7 @@ const stp_run *const lab_run = &run;
 _Thread_local stp_error lab_error;
 
 @ Any thread may have to stop the program while the others are still at work, so
-we leave without tidying up.
+we leave without freeing anything. Only unfinished files are removed.
 
 @c
 void lab_stop(int status, const char *format, ...)
@@ -149,6 +151,7 @@ void lab_stop(int status, const char *format, ...)
   vfprintf(stderr, format, arguments);
   fputc('\n', stderr);
   va_end(arguments);
+  lab_erase_unfinished();
   _Exit(status);
 }
 @#

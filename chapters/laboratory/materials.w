@@ -42,6 +42,29 @@ void lab_release_all(void)
   }
 }
 
+@ Files are on the list too, so that a run which stops can find them.
+
+@c
+static void release_file(void *file)
+{
+  stp_output_abandon(file);
+  free(file);
+}
+@#
+stp_output *lab_open(const char *name, const char *ending)
+{
+  stp_output *file =
+    lab_keep(stp_allocate(1, sizeof *file, NULL), release_file);
+  lab_check(stp_output_open(lab_path(name, ending), file, &lab_error));
+  return file;
+}
+@#
+void lab_erase_unfinished(void)
+{
+  for (const possession *p = newest; p; p = p->older)
+    if (p->release == release_file) stp_output_erase(p->thing);
+}
+
 @ A chapter's arrays and strings are few and small, and can wait for the end.
 
 @c

@@ -42,10 +42,9 @@ static void close_account(account *a, const char *ending, bool wanted)
   if (fclose(a->stream) != 0) lab_stop(1, "out of memory");
   lab_keep(a->text, free);
   if (!wanted) return;
-  stp_output out;
-  lab_check(stp_output_open(lab_path("results", ending), &out, &lab_error));
-  fwrite(a->text, 1, a->length, out.stream);
-  lab_check(stp_output_commit(&out, &lab_error));
+  stp_output *file = lab_open("results", ending);
+  fwrite(a->text, 1, a->length, file->stream);
+  lab_check(stp_output_commit(file, &lab_error));
 }
 @#
 size_t lab_close_report(bool tolerant)
@@ -119,7 +118,7 @@ that need them.
 @c
 static const char *round_off(notation n, double value, double *unit)
 {
-  const int p = n.precision < 0 ? 6 : n.precision;
+  const int p = n.precision >= 0 ? n.precision : n.conversion == 'g' ? 7 : 6;
   *unit = pow(10, -p);
   if (n.conversion == 'f') return lab_format("%.*f", p, value);
   const int after = n.conversion == 'e' || p == 0 ? p : p - 1;

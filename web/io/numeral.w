@@ -146,13 +146,15 @@ static decimal shortest_of_ordinary(double x)
 }
 
 @ Those products fit in 128 bits for any coordinate that a map is likely to have.
+Otherwise we search. Any numeral of up to 15 digits survives the journey through
+a normal |double|, so the search can start there.
 
 @c
 static decimal shortest(double x)
 {
   if (x >= 0x1p-16 && x < 1e15) return shortest_of_ordinary(x);
   decimal d;
-  int digits = 15;
+  int digits = isnormal(x) ? 15 : 1;
   while (!ask_printf(x, digits, &d) && digits < 17) digits++;
   return d;
 }

@@ -1,6 +1,6 @@
 @* Files written whole. Half a table is worse than none, because it looks like a
 table. So we write under a temporary name in the same folder, and give the file
-its true name only when the last byte is on the disk. Until then an earlier file
+its true name only when the last byte has been written. Until then an earlier file
 of that name is untouched.
 @^files, writing@>
 

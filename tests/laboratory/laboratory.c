@@ -1,0 +1,236 @@
+/* The laboratory, run as a chapter program runs it, and the check of a record.
+ */
+#include "laboratory.h"
+#include "sandbox.h"
+#include "support.h"
+#include <sys/wait.h>
+#include <unistd.h>
+
+TestSuite(laboratory, .init = enter_sandbox, .fini = leave_sandbox);
+
+/* Runs a chapter in a process of its own, and gives its exit status. What it
+   prints goes to the file "said". */
+static int run(void (*chapter)(void), const char *options)
+{
+  const pid_t child = fork();
+  if (child == 0) {
+    static const lab_parameter parameters[] = {{"n", 400, "replicates"}, {0}};
+    char line[200], *argv[12];
+    int argc = 0;
+    snprintf(line, sizeof line, "bin/07-test %s", options);
+    for (char *word = strtok(line, " "); word; word = strtok(NULL, " "))
+      argv[argc++] = word;
+    if (!freopen("said", "w", stdout) || dup2(fileno(stdout), 2) < 0)
+      _exit(99);
+    lab_begin(argc, argv, parameters);
+    chapter();
+    const int status = lab_end();
+    fflush(stdout);
+    _exit(status);
+  }
+  int outcome;
+  cr_assert(waitpid(child, &outcome, 0) == child && WIFEXITED(outcome));
+  return WEXITSTATUS(outcome);
+}
+
+static bool has(const char *path, const char *text)
+{
+  return strstr(sandbox_read(path), text) != NULL;
+}
+
+static void trial(stp_random *random, double *row, const void *context)
+{
+  (void)context;
+  row[0] = stp_exponential(random);
+  row[1] = row[0] > 1 ? row[0] : NAN;
+}
+
+static void chapter(void)
+{
+  const lab_study s = lab_replicate("waits", lab_count("n"), 2, trial, NULL);
+  lab_mean("wait", "%.4f", &s, 0);
+  lab_result("cells", "%.0f", (double)lab_data("cells")->n);
+  lab_claim("enough", lab_count("n") >= 100);
+  lab_table("t", "lp{2cm}", "A & B");
+  lab_label("[a]");
+  lab_cell("%.2f", M_PI);
+  lab_table_end();
+  lab_recording(false);
+  lab_result("process", "%.0f", getpid());
+}
+
+#define BOOK "figures/07-test/"
+#define CHANGED "figures/07-test-changed/"
+
+Test(laboratory, the_books_run)
+{
+  cr_assert_eq(run(chapter, ""), 0);
+  cr_assert(has(BOOK "results.tex", "\\defresult{cells}{\\ensuremath{42}}\n"));
+  cr_assert(has(BOOK "results.tex", "\\defresult{wait-se}"));
+  cr_assert(has(BOOK "results.tex", "\\defresult{process}"));
+  cr_assert(has(BOOK "results.tex", "\\defclaim{enough}\n"));
+  cr_assert(has(BOOK "t.tex", "{}[a] & \\ensuremath{3.14} \\\\\n\\bottomrule"));
+}
+
+Test(laboratory, a_changed_run_keeps_away_and_survives_a_false_claim)
+{
+  cr_assert_eq(run(chapter, "--set n=5"), 0);
+  cr_assert(has("said", "the claim enough does not hold"));
+  cr_assert(has(CHANGED "results.tex", "{n}{\\ensuremath{5}}"));
+  cr_assert_eq(sandbox_entries("figures"), 1);
+  cr_assert_eq(run(chapter, ""), 0);
+  cr_assert_eq(run(chapter, "--seed 2 --output ./figures/../" BOOK), 2);
+  cr_assert(has(BOOK "results.tex", "enough"));
+}
+
+static void false_claim(void)
+{
+  lab_claim("wrong", false);
+}
+
+Test(laboratory, a_false_claim_stops_the_book)
+{
+  cr_assert_eq(run(chapter, ""), 0);
+  cr_assert_eq(run(false_claim, ""), 1);
+  cr_assert(has("said", "wrong"));
+  cr_assert_neq(access(BOOK "results.tex", F_OK), 0);
+}
+
+Test(laboratory, usage)
+{
+  const char *bad[][2] = {
+      {"--set m=1", "no parameter m"}, {"--set n=1x", "needs a number"},
+      {"--set n=2.5", "whole number"}, {"--set n", "NAME=VALUE"},
+      {"--seed -1", "whole number"},   {"--seed", "lacks its value"},
+      {"--threads 0", "limit"},        {"--what 1", "--what"}};
+  for (size_t k = 0; k < sizeof bad / sizeof *bad; k++) {
+    cr_expect_eq(run(chapter, bad[k][0]), 2, "%s", bad[k][0]);
+    cr_expect(has("said", bad[k][1]), "%s", sandbox_read("said"));
+  }
+  cr_assert_eq(run(chapter, "--help"), 0);
+  cr_assert(has("said", "400       replicates"));
+}
+
+static void short_row(void)
+{
+  lab_table("t", "rr", "A & B");
+  lab_cell("%g", 1);
+  lab_table_end();
+}
+static void name_twice(void)
+{
+  lab_result("n", "%g", 1);
+}
+static void wrong_format(void)
+{
+  lab_result("a", "%s", 1);
+}
+static void not_a_number(void)
+{
+  lab_result("a", "%g", NAN);
+}
+static void no_such_data(void)
+{
+  lab_data("nowhere");
+}
+
+Test(laboratory, an_authors_mistakes_are_named)
+{
+  cr_assert(run(short_row, "") == 1 && has("said", "t[1,2] is missing"));
+  cr_assert_eq(sandbox_entries(BOOK), 0);
+  cr_assert(run(name_twice, "") == 1 && has("said", "n is reported twice"));
+  cr_assert(run(wrong_format, "") == 1 && has("said", "format of a"));
+  cr_assert(run(not_a_number, "") == 1 && has("said", "a is not a number"));
+  cr_assert(run(no_such_data, "") == 1 && has("said", "nowhere"));
+}
+
+static const struct {
+  const char *format;
+  double value;
+  const char *tex;
+} numerals[] = {{"%.0f", 1234567, "1{,}234{,}567"},
+                {"%.1f", -3604, "-3604.0"},
+                {"%.2f", -0.001, "0.00"},
+                {"%+.1f%%", 2.04, "+2.0\\%"},
+                {"%.3g", 0.5, "0.500"},
+                {"%.2g", 25357, "25{,}000"},
+                {"%.2g", 9.96, "10"},
+                {"%.2g", 8.04e-5, "8.0\\times10^{-5}"},
+                {"%.0e", 1e9, "10^{9}"},
+                {"%g", 0.05, "0.05"},
+                {"%g", 1234567, "1{,}234{,}567"}};
+enum { NUMERALS = sizeof numerals / sizeof *numerals };
+
+static void all_numerals(void)
+{
+  for (int k = 0; k < NUMERALS; k++)
+    lab_result(lab_format("x%d", k), numerals[k].format, numerals[k].value);
+  lab_words("words", "5% of a_b\\{\n");
+}
+
+Test(laboratory, numerals_and_words_in_tex)
+{
+  cr_assert_eq(run(all_numerals, ""), 0);
+  for (int k = 0; k < NUMERALS; k++) {
+    char line[100];
+    snprintf(line, sizeof line, "{x%d}{\\ensuremath{%s}}", k, numerals[k].tex);
+    cr_expect(has(BOOK "results.tex", line), "%s", line);
+  }
+  cr_assert(
+      has(BOOK "results.tex", "{\\text{5\\% of a\\_b\\texttt{\\char92}\\{ }}"));
+}
+
+/* An exponential has mean 1, variance 1 and fourth central moment 9, and
+   forgets that it has passed 1. */
+Test(laboratory, a_study_matches_the_exponential_law)
+{
+  const double n = 100000;
+  const lab_study s = lab_replicate("law", (size_t)n, 2, trial, NULL);
+  ASSERT_NEAR(s.mean[0], 1, 4 / sqrt(n));
+  ASSERT_NEAR(s.sd[0], 1, 4 * sqrt(2 / n));
+  ASSERT_CLOSE(s.mean_error[0], sqrt(1 / n), 0.02);
+  ASSERT_CLOSE(s.sd_error[0], sqrt(2 / n), 0.1);
+  ASSERT_CLOSE(s.count[1], n / M_E, 0.02);
+  ASSERT_NEAR(s.mean[1], 2, 4 * sqrt(M_E / n));
+  ASSERT_NEAR(lab_quantiles(&s, 0.5)[1], 1 + M_LN2, 4 * sqrt(M_E / n));
+  cr_assert_neq(lab_seed("law"), lab_seed("lax"));
+}
+
+/* Compares the book's results, edited by a sed script, with another run's. */
+static int verify(const char *edit, const char *results)
+{
+  char command[400];
+  snprintf(command, sizeof command,
+           "sed '%s' " BOOK "results.tsv >record && awk -v chapter=07 "
+           "-v mode=verify -f \"$TOP/chapters/laboratory/compare.awk\" "
+           "record %s/results.tsv >said",
+           edit, results);
+  return system(command);
+}
+
+Test(laboratory, verify_accepts_other_threads_and_another_seed)
+{
+  cr_assert_eq(run(chapter, "--threads 1"), 0);
+  cr_assert_eq(run(chapter, "--threads 2 --output two"), 0);
+  cr_assert(verify("", "two") == 0 && has("said", "7 identical, 0 agree"));
+  cr_assert_eq(run(chapter, "--seed 2"), 0);
+  cr_assert(verify("", CHANGED) == 0 && has("said", "5 identical, 2 agree"));
+}
+
+Test(laboratory, verify_fails_by_name)
+{
+  cr_assert_eq(run(chapter, ""), 0);
+  cr_assert_eq(verify("s/3.1415[0-9]*/3.144/", BOOK), 0);
+  const char *cases[][2] = {
+      {"s/3.1415[0-9]*/3.15/", "DIFFERS   t[1,2]"},
+      {"/^cells/s/42/43/g", "DIFFERS   cells: was 43, is 42"},
+      {"s/^wait\tnumber\t[0-9.]*/wait\tnumber\t2/", "DIFFERS   wait"},
+      {"s/holds/fails/", "DIFFERS   claim enough"},
+      {"s/\\[a]/b/", "DIFFERS   t[1,1]"},
+      {"/^cells/d", "NEW       cells"},
+      {"s/^cells/trees/", "MISSING   trees"}};
+  for (size_t k = 0; k < sizeof cases / sizeof *cases; k++) {
+    cr_expect_neq(verify(cases[k][0], BOOK), 0, "%s", cases[k][0]);
+    cr_expect(has("said", cases[k][1]), "%s", sandbox_read("said"));
+  }
+}
