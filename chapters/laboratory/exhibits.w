@@ -1,6 +1,6 @@
 @* Tables and figures. One table is under construction at a time. It counts its
-cells, so that it can end its own rows, and so that a number can be recorded under
-its row and column.
+cells, so that it can end its own rows, and so that a number can be recorded
+under its row and column.
 
 @c
 #include "laboratory-private.h"
@@ -54,9 +54,9 @@ static void put_cell(const char *tex)
     table.cells % table.columns ? " & " : " \\\\\n");
 }
 
-@ A number may be followed by its Monte Carlo error in brackets. The record holds
-the number, and uses the error to judge it. The error of the error is not known
-here; a quarter of it is a generous allowance.
+@ A number may be followed by its Monte Carlo error in brackets. The record
+holds the number, and uses the error to judge it. The error of the error is not
+known here; a quarter of it is a generous allowance.
 
 @c
 void lab_label(const char *tex)

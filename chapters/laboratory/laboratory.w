@@ -23,8 +23,8 @@ typedef struct lab_parameter {
 } lab_parameter;
 void lab_begin(int argc, char **argv, const lab_parameter *parameters);
 int lab_end(void); /* the exit status */
-double lab_real(const char *parameter);
-size_t lab_count(const char *parameter); /* a whole number, at least 1 */
+double lab_real(const char *name);
+size_t lab_count(const char *name); /* a whole number, at least 1 */
 @#
 extern const stp_run *const lab_run;
 extern _Thread_local stp_error lab_error;
@@ -51,9 +51,9 @@ double *lab_numbers(size_t n);
 double *lab_sequence(size_t n, double from, double to);
 const char *lab_format(const char *format, ...) STP_PRINTF(1, 2);
 
-@ Most experiments repeat a trial many times and summarise what came out. A trial
-fills a row of |width| numbers, at first zero, and may leave NaN for one that is
-undefined. Trials run in parallel, so they may call |lab_check| and read
+@ Most experiments repeat a trial many times and summarise what came out. A
+trial fills a row of |width| numbers, at first zero, and may leave NaN for one
+that is undefined. Trials run in parallel, so they may call |lab_check| and read
 parameters, but must not report.
 
 @<Replicated experiments@>=
@@ -263,8 +263,8 @@ static void obey(const char *option, const char *value)
     option);
 }
 
-@ A folder has many names, so the book's is recognised by what it is. It is created
-if need be, with its parents.
+@ A folder has many names, so the book's is recognised by what it is. It is
+created if need be, with its parents.
 
 @c
 static void make_folder(void)

@@ -1,9 +1,9 @@
 @* Results and claims. A run leaves two accounts of itself. The file
-\texttt{results.tex} defines each name for the book. The file \texttt{results.tsv}
-is for \texttt{make verify}, and gives each number in full, with the unit of its
-last printed digit and its Monte Carlo error. Both are gathered in memory and
-written at the end, so a run that stops early leaves nothing to be trusted by
-mistake.
+\texttt{results.tex} defines each name for the book. The file
+\texttt{results.tsv} is for \texttt{make verify}, and gives each number in full,
+with the unit of its last printed digit and its Monte Carlo error. Both are
+gathered in memory and written at the end, so a run that stops early leaves
+nothing to be trusted by mistake.
 @^reproducibility@>
 
 @c
@@ -83,8 +83,8 @@ void lab_record(const char *name, const char *kind, double value, double unit,
   fputc('\n', tsv.stream);
 }
 
-@ A format is one conversion, \texttt{f}, \texttt{e} or~\texttt{g}, perhaps with a
-plus sign and a precision, and perhaps a per cent sign to follow.
+@ A format is one conversion, \texttt{f}, \texttt{e} or~\texttt{g}, perhaps with
+a plus sign and a precision, and perhaps a per cent sign to follow.
 
 @c
 typedef struct notation {
@@ -112,8 +112,8 @@ static notation read_format(const char *name, const char *format)
 }
 
 @ We depart from |printf| over \texttt{g}. With a precision it shows that many
-significant digits, zeros included; and it turns to powers of ten only for numbers
-that need them.
+significant digits, zeros included; and it turns to powers of ten only for
+numbers that need them.
 
 @c
 static const char *round_off(notation n, double value, double *unit)
@@ -226,8 +226,8 @@ void lab_words(const char *name, const char *text)
   lab_record(name, "text", NAN, 0, 0, text);
 }
 
-@ A claim that fails does not stop the run, since its author will want to see all
-the numbers before deciding what went wrong.
+@ A claim that fails does not stop the run, since its author will want to see
+all the numbers before deciding what went wrong.
 
 @c
 void lab_claim(const char *name, bool holds)

@@ -27,10 +27,10 @@ static stp_status run_trial(size_t k, void *context, stp_error *error)
   return STP_OK;
 }
 
-@ The mean of $n$ values with standard deviation $s$ has standard error
-$s/\sqrt n$. Their variance has variance $(m_4-s^4(n-3)/(n-1))/n$, where $m_4$ is
-the fourth central moment, and the error of~$s$ follows on dividing the root of
-that by~$2s$. We do not assume a normal law, for estimates of clustering have long
+@ The mean of $n$ values with standard deviation $s$ has standard error $s/\sqrt
+n$. Their variance has variance $(m_4-s^4(n-3)/(n-1))/n$, where $m_4$ is the
+fourth central moment, and the error of~$s$ follows on dividing the root of that
+by~$2s$. We do not assume a normal law, for estimates of clustering have long
 tails.
 
 @c

@@ -11,5 +11,5 @@ void sandbox_write(const char *path, const char *text);
 /* The file's text, which lasts until the next call. */
 const char *sandbox_read(const char *path);
 /* How many entries a folder has, hidden ones included. */
-size_t sandbox_entries(const char *folder);
+size_t sandbox_entries(const char *path);
 #endif

@@ -15,9 +15,10 @@ stp_status stp_gnuplot(const char *script, size_t length, FILE *picture,
   stp_error *error);
 #endif
 
-@ We hold one end of each of the child's three standard streams. They are sockets
-rather than pipes because a write to a socket can be told to fail without raising
-|SIGPIPE|, and a library has no business changing how signals are handled.
+@ We hold one end of each of the child's three standard streams. They are
+sockets rather than pipes because a write to a socket can be told to fail
+without raising |SIGPIPE|, and a library has no business changing how signals
+are handled.
 
 @c
 #include "gnuplot.h"
@@ -98,8 +99,8 @@ static size_t moved(child *c, int k, ssize_t count)
 }
 
 @ If we wrote the whole script before reading, both sides could wait for ever,
-each with a full buffer. So we serve whichever stream is ready. Of the complaints
-we keep the latest, since an error comes after any warnings.
+each with a full buffer. So we serve whichever stream is ready. Of the
+complaints we keep the latest, since an error comes after any warnings.
 
 @c
 static void converse(child *c, const char *script, size_t length, FILE *picture)

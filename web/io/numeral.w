@@ -1,14 +1,14 @@
 @s __uint128_t int
 
 @* Writing numbers. To simulate a million points takes less time than to print
-them with |printf|, which besides writes a decimal comma in half the countries of
-Europe. We need two forms. An estimate is given to ten significant digits. A
-coordinate is given \emph{exactly}, by the shortest numeral that reads back as the
-same |double|, so that a point on the edge of its window stays there.
+them with |printf|, which besides writes a decimal comma in half the countries
+of Europe. We need two forms. An estimate is given to ten significant digits. A
+coordinate is given \emph{exactly}, by the shortest numeral that reads back as
+the same |double|, so that a point on the edge of its window stays there.
 @^numbers, printing@>
 
-Both functions fill a buffer of |STP_NUMERAL_SIZE| bytes and return the length of
-the string. They drop trailing zeros, and write \texttt{NA}, \texttt{Inf} and
+Both functions fill a buffer of |STP_NUMERAL_SIZE| bytes and return the length
+of the string. They drop trailing zeros, and write \texttt{NA}, \texttt{Inf} and
 \texttt{-Inf} as R does.
 
 @(numeral.h@>=
@@ -71,8 +71,9 @@ static size_t spell(decimal d, char *text)
   return (size_t) (end - text);
 }
 
-@ The very large and the very small are left to the C library. We take its digits
-and ignore its punctuation. It also tells us whether they read back as~$x$.
+@ The very large and the very small are left to the C library. We take its
+digits and ignore its punctuation. It also tells us whether they read back
+as~$x$.
 
 @c
 static bool ask_printf(double x, int digits, decimal *d)
@@ -87,9 +88,9 @@ static bool ask_printf(double x, int digits, decimal *d)
   return strtod(text, NULL) == x;
 }
 
-@ The binary exponent gives $\lfloor\log_{10}x\rfloor$ or one less. Scaling by an
-exact power of ten makes a single rounding error, a million times smaller than
-the last digit that we keep.
+@ The binary exponent gives $\lfloor\log_{10}x\rfloor$ or one less. Scaling by
+an exact power of ten makes a single rounding error, a million times smaller
+than the last digit that we keep.
 
 @c
 static int magnitude_at_least(double x)
@@ -118,9 +119,10 @@ static decimal ten_digits(double x)
 
 @ Write $x=m/2^s$, with $m$ an integer of 55 bits. The numbers that read back
 as~$x$ lie between $(m-2)/2^s$ and $(m+2)/2^s$, except that below a power of two
-the gap is half as wide. We scale this interval by $10^k$, exactly, to numbers of
-17 or 18 digits, so that it holds the integers in $(|low|,|high|]$. Then we drop
-digits for as long as one candidate remains, and take the one nearest to~$x$.
+the gap is half as wide. We scale this interval by $10^k$, exactly, to numbers
+of 17 or 18 digits, so that it holds the integers in $(|low|,|high|]$. Then we
+drop digits for as long as one candidate remains, and take the one nearest
+to~$x$.
 
 @c
 static decimal shortest_of_ordinary(double x)
@@ -145,9 +147,9 @@ static decimal shortest_of_ordinary(double x)
   return d;
 }
 
-@ Those products fit in 128 bits for any coordinate that a map is likely to have.
-Otherwise we search. Any numeral of up to 15 digits survives the journey through
-a normal |double|, so the search can start there.
+@ Those products fit in 128 bits for any coordinate that a map is likely to
+have. Otherwise we search. Any numeral of up to 15 digits survives the journey
+through a normal |double|, so the search can start there.
 
 @c
 static decimal shortest(double x)

@@ -1,7 +1,7 @@
 @* Files written whole. Half a table is worse than none, because it looks like a
 table. So we write under a temporary name in the same folder, and give the file
-its true name only when the last byte has been written. Until then an earlier file
-of that name is untouched.
+its true name only when the last byte has been written. Until then an earlier
+file of that name is untouched.
 @^files, writing@>
 
 The caller owns the |stp_output|, writes to its |stream| without checking each
@@ -59,9 +59,9 @@ static size_t folder_length(const char *path)
   return slash ? (size_t) (slash - path) + 1 : 0;
 }
 
-@ Renaming over a symbolic link would replace the link, and its owner meant us to
-replace what it points to, which need not exist yet. This function and the next
-few return zero or a code from \texttt{errno.h}.
+@ Renaming over a symbolic link would replace the link, and its owner meant us
+to replace what it points to, which need not exist yet. This function and the
+next few return zero or a code from \texttt{errno.h}.
 
 @c
 static int follow_links(char *path)
@@ -132,8 +132,8 @@ static int open_path(stp_output *out)
   return cause ? cause : open_temporary(out, exists ? &file : NULL);
 }
 
-@ A path that cannot be written is found out here, so a program does well to open
-its output before a long computation.
+@ A path that cannot be written is found out here, so a program does well to
+open its output before a long computation.
 
 @c
 stp_status stp_output_open(const char *path, stp_output *out, stp_error *error)

@@ -1,8 +1,8 @@
 @* The canvas. Gnuplot can choose ranges and margins for itself, but it chooses
-them panel by panel, and differently for each kind of file. We use it as a drawing
-device instead. Positions are millimetres from the lower left corner of the page,
-and each thing drawn is a small plot of its own within a clipping box. A place
-that is not finite breaks a line, or separates two polygons.
+them panel by panel, and differently for each kind of file. We use it as a
+drawing device instead. Positions are millimetres from the lower left corner of
+the page, and each thing drawn is a small plot of its own within a clipping box.
+A place that is not finite breaks a line, or separates two polygons.
 @^gnuplot@>
 
 @(plot-canvas-private.h@>=
@@ -76,9 +76,9 @@ static long microns(double mm)
   return lround(1000 * fmax(-2e4, fmin(2e4, mm)));
 }
 
-@ Each of gnuplot's devices has its own idea of how large a unit of font, line or
-symbol is. The table gives them in millimetres, as found by measuring. A PNG file
-has ten pixels to the millimetre, and an SVG file four of its units.
+@ Each of gnuplot's devices has its own idea of how large a unit of font, line
+or symbol is. The table gives them in millimetres, as found by measuring. A PNG
+file has ten pixels to the millimetre, and an SVG file four of its units.
 
 @c
 static const struct device {
@@ -106,7 +106,8 @@ static void choose_device(const stp_canvas *c)
     (long) (h / 2.9) + 1);
 }
 
-@ The script is gathered in memory, and gnuplot is not started until it is whole.
+@ The script is gathered in memory, and gnuplot is not started until it is
+whole.
 
 @c
 stp_status stp_canvas_open(stp_canvas *c, stp_medium medium, double width,

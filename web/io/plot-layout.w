@@ -1,6 +1,6 @@
-@* Laying out a figure. Each panel has a frame, and around the frame a margin for
-its ticks, labels, title and colour bar. Frames should line up, so a column takes
-the widest margins of its panels and a row the tallest. All lengths are in
+@* Laying out a figure. Each panel has a frame, and around the frame a margin
+for its ticks, labels, title and colour bar. Frames should line up, so a column
+takes the widest margins of its panels and a row the tallest. All lengths are in
 millimetres.
 
 @c
@@ -104,7 +104,8 @@ static void fit(stp_panel *panel, double x, double y, double w, double h)
     false);
 }
 
-@ Rows are stacked from the bottom of the page, whose height is what they come to.
+@ Rows are stacked from the bottom of the page, whose height is what they come
+to.
 
 @c
 static double arrange(stp_plot *p)
@@ -120,7 +121,7 @@ static double arrange(stp_plot *p)
   for (size_t i = 0; i < p->columns; i++)
     width -= edge[i].x0 + edge[i].x1 + gutter;
   width /= (double) p->columns;
-  if (width < 4) return NAN;
+  if (width < 4 || !p->columns) return NAN;
   for (size_t j = (p->panels - 1) / p->columns + 1; j-- > 0;) {
     const double height = row_height(p, j, width);
     double x = 0.3;
@@ -134,8 +135,8 @@ static double arrange(stp_plot *p)
   return y;
 }
 
-@ Margins depend on ticks, and ticks on the size of the frame. Three rounds settle
-them. Cairo's pages are a whole number of points high.
+@ Margins depend on ticks, and ticks on the size of the frame. Three rounds
+settle them. Cairo's pages are a whole number of points high.
 
 @c
 double stp_plot_lay_out(stp_plot *p)

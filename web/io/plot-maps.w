@@ -1,8 +1,8 @@
 @* Marks on a map. A map of a point pattern must not lie about intensity, so the
 whole sphere is drawn in Hammer's projection, which preserves area. Halve the
 longitude, which puts the world on a hemisphere; project that by Lambert's
-azimuthal rule; and stretch the disc to twice its width. A globe is simpler: drop
-the coordinate that points at the viewer, and hide the far side.
+azimuthal rule; and stretch the disc to twice its width. A globe is simpler:
+drop the coordinate that points at the viewer, and hide the far side.
 @^Hammer projection@>
 
 @c
@@ -80,14 +80,15 @@ static void visit(stp_plot *p, stp_point u)
 @#
 static void lift(stp_plot *p) { stp_plot_vertex(p, NAN, NAN); }
 
-@ The pen is at |a| and goes to |b|. On the sphere it follows the arc in steps of
-about a degree, and is lifted where it crosses the edge of the atlas.
+@ The pen is at |a| and goes to |b|. On the sphere it follows the arc in steps
+of about a degree, and is lifted where it crosses the edge of the atlas.
 
 @c
 static void travel(stp_plot *p, stp_point a, stp_point b)
 {
   const stp_panel *panel = stp_plot_current(p);
-  const double arc = panel && panel->space != &stp_plane ? stp_arc(a, b) : 0;
+  if (!panel) return;
+  const double arc = panel->space != &stp_plane ? stp_arc(a, b) : 0;
   if (!(arc > 0)) visit(p, b);
   const int steps = arc > 0 ? (int) ceil(60 * arc) : 0;
   stp_point last = a;
@@ -276,7 +277,8 @@ static stp_mark *add_image(stp_plot *p, stp_box box, stp_style style,
 }
 
 @ Each pixel asks the surface for its value. One method thus serves rasters and
-formulas, the plane and the sphere, and a mask cuts cleanly through coarse cells.
+formulas, the plane and the sphere, and a mask cuts cleanly through coarse
+cells.
 
 @c
 static stp_mark *paint(stp_plot *p, stp_surface f, stp_box box,
@@ -296,7 +298,10 @@ static stp_mark *paint(stp_plot *p, stp_surface f, stp_box box,
   return m;
 }
 @#
-static double look_up(stp_point u, const void *z) { return stp_raster_at(z, u); }
+static double look_up(stp_point u, const void *z)
+{
+  return stp_raster_at(z, u);
+}
 
 @ A formula has no cells of its own, so the table of data gets a sample of it.
 
@@ -326,9 +331,9 @@ void stp_plot_surface(stp_plot *p, stp_surface f, const stp_window *w,
   if (paint(p, f, w->box, w, style, label)) record_cells(p, &grid, f, w);
 }
 
-@ A window in the plane is filled as one polygon. After each ring the pen returns
-to the first vertex, along a corridor of no width, and holes stay empty because
-they run the other way round.
+@ A window in the plane is filled as one polygon. After each ring the pen
+returns to the first vertex, along a corridor of no width, and holes stay empty
+because they run the other way round.
 
 @c
 static void add_rings(stp_plot *p, const stp_window *w, bool filled)
@@ -341,9 +346,9 @@ static void add_rings(stp_plot *p, const stp_window *w, bool filled)
   }
 }
 
-@ A window on the sphere has no vertices. Its outline is the contour on which the
-signed distance to its edge is zero. Our grid has samples on the date line and
-at the poles.
+@ A window on the sphere has no vertices. Its outline is the contour on which
+the signed distance to its edge is zero. Our grid has samples on the date line
+and at the poles.
 
 @c
 static void add_spherical_edge(stp_plot *p, const stp_window *w)

@@ -1,8 +1,8 @@
 @* The text in a figure. A label such as \verb"$\hat K(r)$" should look in a
-figure as it does in the prose. Gnuplot has a markup of its own, with italics and
-raised and lowered text, and we translate into that. The same pass makes the text
-safe: it will stand between single quotes, where gnuplot expands nothing, and
-every character that its markup would notice is escaped.
+figure as it does in the prose. Gnuplot has a markup of its own, with italics
+and raised and lowered text, and we translate into that. The same pass makes the
+text safe: it will stand between single quotes, where gnuplot expands nothing,
+and every character that its markup would notice is escaped.
 @^gnuplot@>
 
 For a terminal the mathematics is spelled out in plain characters.
@@ -118,8 +118,8 @@ static const struct symbol {
 {"degree", 0xb0, ORDINARY}, {"dots", 0x2026, ORDINARY},
 {"sqrt", 0x221a, OPENING}, {",", 0x2009, OPENING}, {" ", ' ', OPENING}
 
-@ A minus sign is spaced only when it has something to subtract from, and nothing
-is spaced in a subscript.
+@ A minus sign is spaced only when it has something to subtract from, and
+nothing is spaced in a subscript.
 
 @c
 static void put_symbol(translation *t, unsigned code, role r)
@@ -141,8 +141,8 @@ static void put_symbol(translation *t, unsigned code, role r)
 }
 
 @ An accent is printed over its letter, higher over a tall one, and with a
-sliver of space after it to allow for the slant. In SVG we leave it to the viewer, as a
-combining character.
+sliver of space after it to allow for the slant. In SVG we leave it to the
+viewer, as a combining character.
 
 @c
 static void translate_atom(translation *t);
@@ -275,8 +275,8 @@ static void translate(translation *t)
   }
 }
 
-@ Gnuplot looks for escapes only in a text that has markup, so we give every text
-an empty pair of braces.
+@ Gnuplot looks for escapes only in a text that has markup, so we give every
+text an empty pair of braces.
 
 @c
 stp_status stp_markup_write(FILE *script, const char *text, stp_medium medium,

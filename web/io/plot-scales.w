@@ -85,8 +85,8 @@ static void finish_range(stp_scale *s, double margin, bool from_zero)
     s->to = s->logarithmic ? s->to * pow(10, room) : s->to + room;
 }
 
-@ Curves run from edge to edge, but dots and bars need room at the sides, and dots
-should not sit on an axis. An image fills its frame.
+@ Curves run from edge to edge, but dots and bars need room at the sides, and
+dots should not sit on an axis. An image fills its frame.
 
 @c
 static void finish_panel(stp_panel *panel)
@@ -198,9 +198,9 @@ static void set_logarithmic_ticks(stp_scale *s, int candidate)
   }
 }
 
-@ We take the finest candidate whose labels have air between them. Lengths are in
-millimetres, and the width of a label in ems. One tick alone gives no scale, so
-rather than that we accept some crowding.
+@ We take the finest candidate whose labels have air between them. Lengths are
+in millimetres, and the width of a label in ems. One tick alone gives no scale,
+so rather than that we accept some crowding.
 
 @c
 double stp_scale_label_width(const stp_scale *s)

@@ -6,11 +6,11 @@ of the book look like one family.
 @^figures@>
 
 Drawing cannot fail until the end: the first error is remembered, later calls do
-nothing, and |stp_plot_end| reports it. That call also frees the plot and commits
-or abandons its outputs, which the caller has opened. The picture is PDF, PNG or
-SVG by the ending of its name, or characters if the name is~\texttt{-}; |data|,
-unless |NULL|, receives the numbers as CSV. Everything passed to a plot is copied
-at once.
+nothing, and |stp_plot_end| reports it. That call also frees the plot and
+commits or abandons its outputs, which the caller has opened. The picture is
+PDF, PNG or SVG by the ending of its name, or characters if the name
+is~\texttt{-}; |data|, unless |NULL|, receives the numbers as CSV. Everything
+passed to a plot is copied at once.
 
 @(plot.h@>=
 #ifndef STP_PLOT_H
@@ -51,8 +51,9 @@ stp_style stp_series(size_t k);
 
 @ A panel is a \emph{graph}, with labelled axes, or a \emph{map}, with equal
 scales and no axes until |stp_plot_axes| names them. A map shows its window,
-which may be |NULL| for a diagram. The sphere appears in an equal-area projection,
-or as a globe seen from above a given longitude and latitude, in degrees.
+which may be |NULL| for a diagram. The sphere appears in an equal-area
+projection, or as a globe seen from above a given longitude and latitude, in
+degrees.
 
 Any title or label may be |NULL|. Between dollar signs it is mathematics, in a
 small part of \TeX's notation; text that came from a user must go through
@@ -77,9 +78,9 @@ void stp_plot_legend(stp_plot *p, stp_style corner);
 const char *stp_plot_literal(stp_plot *p, const char *text);
 
 @ A mark with a label appears in the legend. A value that is not finite leaves a
-gap. Steps hold each $y$ until the next~$x$; error bars reach |reach| either side
-of~$y$; a histogram is scaled as a density, and finds its own limits if they are
-NaN.
+gap. Steps hold each $y$ until the next~$x$; error bars reach |reach| either
+side of~$y$; a histogram is scaled as a density, and finds its own limits if
+they are NaN.
 
 @<Marks on a graph@>=
 void stp_plot_curve(stp_plot *p, size_t n, const double *x, const double *y,
@@ -102,9 +103,9 @@ void stp_plot_histogram(stp_plot *p, size_t n, const double *value,
 void stp_plot_reference(stp_plot *p, stp_axis axis, double at, stp_style style,
   const char *label); /* the line on which that coordinate is |at| */
 
-@ These marks take points of the map's space, and serve on a graph as well. On the
-sphere, lines follow great circles. A raster is cut to |mask|, unless that is
-|NULL|, and its label goes on the colour bar.
+@ These marks take points of the map's space, and serve on a graph as well. On
+the sphere, lines follow great circles. A raster is cut to |mask|, unless that
+is |NULL|, and its label goes on the colour bar.
 
 @<Marks on a map@>=
 void stp_plot_points(stp_plot *p, const stp_pattern *x, stp_style style,
@@ -256,8 +257,8 @@ stp_status stp_plot_check_name(const char *path, stp_error *error)
   return find_medium(path, &medium, error);
 }
 
-@ A figure is as wide as the text of this book unless told otherwise. If there is
-no memory even for the plot, |NULL| stands for a plot that has failed.
+@ A figure is as wide as the text of this book unless told otherwise. If there
+is no memory even for the plot, |NULL| stands for a plot that has failed.
 
 @c
 stp_plot *stp_plot_begin(stp_output *picture, stp_output *data, int rows,
@@ -452,7 +453,8 @@ void stp_plot_vertex(stp_plot *p, double x, double y)
 }
 
 @ The table of data holds what the caller gave, before any projection. Its last
-column is the value of a raster, the top of a band, or the reach of an error bar.
+column is the value of a raster, the top of a band, or the reach of an error
+bar.
 
 @c
 void stp_plot_datum(stp_plot *p, double x, double y, double z)
