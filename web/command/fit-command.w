@@ -1,0 +1,95 @@
+@* Fitting. The options of a fit go to the library almost as they were typed.
+Priors must first be matched with their parameters.
+
+@c
+#include "command.h"
+#include "fit-picture.h"
+#include "layout.h"
+#include "modelling.h"
+#include "parts.h"
+#include "pictures.h"
+#include "report.h"
+@#
+static stp_status choose_priors(const job *j, stp_prior *prior,
+  stp_error *error)
+{
+  const named_list *list = &j->q.prior;
+  for (const named_value *v = list->item; v < list->item + list->n; v++) {
+    const size_t k = stp_model_find(&j->model, v->name);
+    if (k == stp_model_size(&j->model))
+      return stp_fail(error, STP_BAD_ARGUMENT,
+        "--prior: %s has no parameter '%s'", j->model.kind->name, v->name);
+    if (find_named(&j->q.fix, v->name))
+      return stp_fail(error, STP_BAD_ARGUMENT,
+        "--prior means nothing for %s, which is held", v->name);
+    prior[k] = (stp_prior) {v->value[0], v->value[1]};
+  }
+  return STP_OK;
+}
+
+@ A method says which choices it reads, and we refuse the others. Two are
+exempt. A seed is harmless, and a grid may be wanted by quasi-likelihood or by
+the model.
+
+@c
+static stp_status check_choices(const job *j, stp_fit_options *o,
+  stp_error *error)
+{
+  const request *q = &j->q;
+  const stp_method *method;
+  STP_TRY(stp_method_for(&j->model, q->method, &method, error));
+  const char *reads = method->reads ? method->reads : "";
+  const char *choices =
+    "statistic exponent rmin rmax bandwidth steps correction iterations prior";
+  phrase why = {0};
+  extend(&why, "", "when %s is fitted by the method %s", j->model.kind->name,
+    method->name);
+  for (char name[WORD_SIZE]; method->reads && next_word(&choices, name);)
+    if (!has_word(reads, name))
+      STP_TRY(refuse_options(q, name, why.text, error));
+  if (o->quasi || has_word(reads, "grid"))
+    o->nx = q->grid[0], o->ny = q->grid[1];
+  return STP_OK;
+}
+
+@ Something written to a file is probably for a program, and so is a fit file.
+
+@c
+static stp_status fit(job *j, stp_error *error)
+{
+  const request *q = &j->q;
+  stp_fit_options o = {.statistic = q->statistic, .exponent = q->exponent,
+    .rmin = q->rmin, .rmax = q->rmax, .bandwidth = q->bandwidth,
+    .steps = q->steps, .correction = q->correction, .quasi = q->improve,
+    .iterations = q->iterations, .seed = q->seed};
+  snprintf(o.method, sizeof o.method, "%s", q->method ? q->method : "");
+  STP_TRY(stp_model_named(q->operand[0], &stp_plane, &j->model, error));
+  STP_TRY(read_data(j, q->operand[1], error));
+  j->model.space = j->window->space;
+  STP_TRY(check_choices(j, &o, error));
+  STP_TRY(choose_priors(j, o.prior, error));
+  STP_TRY(fit_named_model(j, q->operand[0], &q->fix, &o, error));
+  json_t *document;
+  if (q->json || q->output) {
+    STP_TRY(stp_fit_to_json(&j->fit, j->crs, &document, error));
+    STP_TRY(deliver_json_part(j, document, error));
+  } else {
+    print_report(j->result.stream, &j->fit, source_name(j));
+    STP_TRY(deliver(j, error));
+  }
+  return q->plot ? draw_fit(j, error) : STP_OK;
+}
+
+@ No starting values are asked for.
+
+@c
+const command fit_command = {
+  .name = "fit", .operands = "MODEL POINTS", .least = 2, .most = 2,
+  .summary = "estimates a model's parameters and trend",
+  .description = "Fits a model and prints a report; with --json or -o, a fit "
+    "file that simulate, summary and envelope accept. --plot sets the fit "
+    "against the data.",
+  .example = "fit thomas redwood -o fit.json --plot fit.png",
+  .options = DATA_OPTIONS "method fix " MODEL_OPTIONS "statistic exponent rmin "
+    "rmax steps correction bandwidth prior improve seed " COMMON_OPTIONS,
+  .perform = fit};

@@ -1,0 +1,176 @@
+@* The command. \code{stipple} is a client of the library like any other, and
+adds no mathematics of its own. It reaches models, statistics and methods of
+fitting through their tables, so one that you add to the library is on the
+command line, and in its help, at the next \code{make}. Each subcommand
+describes itself by one constant of the following type.
+@^command line@>
+
+@(command.h@>=
+#ifndef STP_COMMAND_H
+#define STP_COMMAND_H
+#include "job.h"
+@#
+typedef struct command {
+  const char *name, *operands, *summary, *description, *example;
+  size_t least, most; /* operands */
+  const char *options;
+  stp_status (*perform)(job *j, stp_error *error);
+} command;
+@#
+#define DATA_OPTIONS "window columns decimal duplicates sphere crs "
+#define MODEL_OPTIONS \
+  "trend covariate covariance grid sampler iterations lines "
+#define VERSION "0.1.0"
+#define COMMON_OPTIONS "output json plot threads quiet help"
+extern const command describe_command, summary_command, intensity_command,
+  fit_command, simulate_command, envelope_command, merge_command,
+  datasets_command;
+#endif
+
+@ There is one job in a run. It is static so that a signal handler can find its
+files.
+
+@c
+#include "command.h"
+#include "help.h"
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+@#
+static const command *const commands[] = {&describe_command, &summary_command,
+  &intensity_command, &fit_command, &simulate_command, &envelope_command,
+  &merge_command, &datasets_command, NULL};
+static job the_job;
+
+@ An interrupted run removes what it had begun to write and then dies of the
+signal, so that a shell loop around it stops too.
+
+@c
+static void interrupted(int number)
+{
+  static const char message[] = "\nstipple: error: interrupted\n";
+  const size_t skip = the_job.console.terminal ? 0 : 1;
+  stp_output_erase(&the_job.result);
+  stp_output_erase(&the_job.picture);
+  stp_output_erase(&the_job.record);
+  const ssize_t written =
+    write(STDERR_FILENO, message + skip, sizeof message - 1 - skip);
+  (void) written;
+  signal(number, SIG_DFL);
+  raise(number);
+}
+
+@ A signal that was being ignored, as under \code{nohup}, stays so. A closed
+pipe and a file over its quota would kill us without a word; ignored, they
+become failed writes, which we can report.
+
+@c
+static void watch_signals(void)
+{
+  static const int fatal[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU};
+  struct sigaction ours = {0}, theirs;
+  ours.sa_handler = interrupted;
+  sigfillset(&ours.sa_mask);
+  for (size_t k = 0; k < sizeof fatal / sizeof *fatal; k++)
+    if (sigaction(fatal[k], NULL, &theirs) == 0 && theirs.sa_handler != SIG_IGN)
+      sigaction(fatal[k], &ours, NULL);
+  signal(SIGPIPE, SIG_IGN);
+  signal(SIGXFSZ, SIG_IGN);
+}
+
+@ The first word chooses the subcommand.
+
+@c
+static stp_status find_command(const char *name, const command **c,
+  stp_error *error)
+{
+  suggestion s = {.typed = name};
+  for (size_t k = 0; (*c = commands[k]); k++) {
+    if (strcmp((*c)->name, name) == 0) return STP_OK;
+    consider(&s, (*c)->name);
+  }
+  if (name[0] == '-')
+    return stp_fail(error, STP_BAD_ARGUMENT, "the command must come before %s",
+      name);
+  return stp_fail(error, STP_BAD_ARGUMENT, "there is no command '%s'%s", name,
+    suggest(&s, ""));
+}
+
+@ Help is a result like any other, and may fail to be written.
+
+@c
+static stp_status explain(const command *c, job *j, stp_error *error)
+{
+  STP_TRY(stp_output_open(NULL, &j->result, error));
+  if (c) print_help(j->result.stream, c);
+  else print_overview(j->result.stream, commands);
+  return stp_output_commit(&j->result, error);
+}
+@#
+static stp_status show_version(job *j, stp_error *error)
+{
+  STP_TRY(stp_output_open(NULL, &j->result, error));
+  fputs("stipple " VERSION "\n", j->result.stream);
+  return stp_output_commit(&j->result, error);
+}
+
+@ A request for help is granted even if the line around it is wrong, for that is
+when help is wanted.
+
+@c
+static bool asks_for_help(const char *word)
+{
+  return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
+}
+@#
+static stp_status obey(const command *c, char **word, job *j, stp_error *error)
+{
+  const request *q = &j->q;
+  for (char **w = word; *w && strcmp(*w, "--") != 0; w++)
+    if (asks_for_help(*w)) return explain(c, j, error);
+  STP_TRY(read_request(word, c->name, c->options, &j->q, error));
+  if (q->operands < c->least)
+    return stp_fail(error, STP_BAD_ARGUMENT, "%s needs %s", c->name,
+      c->operands);
+  if (q->operands > c->most)
+    return stp_fail(error, STP_BAD_ARGUMENT, "'%s' is one word too many for "
+      "'stipple %s %s'", q->operand[c->most], c->name, c->operands);
+  STP_TRY(begin_job(j, error));
+  return c->perform(j, error);
+}
+
+@ Both \code{stipple help fit} and \code{stipple fit --help} are understood.
+
+@c
+static stp_status dispatch(char **word, const command **c, job *j,
+  stp_error *error)
+{
+  if (strcmp(word[0], "--version") == 0) return show_version(j, error);
+  const bool help = asks_for_help(word[0]) || strcmp(word[0], "help") == 0;
+  if (help && !word[1]) return explain(NULL, j, error);
+  STP_TRY(find_command(word[help], c, error));
+  return help ? explain(*c, j, error) : obey(*c, word + 1, j, error);
+}
+
+@ The exit status is 0 for success, 2 for a request that makes no sense, and 1
+for any other failure.
+
+@c
+int main(int argc, char **argv)
+{
+  if (argc < 2) {
+    print_overview(stderr, commands);
+    return 2;
+  }
+  const command *c = NULL;
+  stp_error error = {0};
+  watch_signals();
+  const stp_status status = dispatch(argv + 1, &c, &the_job, &error);
+  clear_progress(&the_job.console);
+  if (status) complain(&the_job.console, error.message);
+  if (status == STP_BAD_ARGUMENT)
+    fprintf(stderr, "See 'stipple %s%s--help'.\n", c ? c->name : "",
+      c ? " " : "");
+  end_job(&the_job);
+  return status == STP_BAD_ARGUMENT ? 2 : status != STP_OK;
+}

@@ -1,0 +1,129 @@
+@* Merging. The result is what one run of all the replicates would have printed,
+to the byte. For a simulation that is a matter of copying. Every part has a
+first line that only the first should keep, and a JSON list has a closing line
+that only the last should keep.
+@^parts of a study@>
+
+@c
+#include "command.h"
+#include "gathering.h"
+#include "verdict.h"
+#include <errno.h>
+#include <string.h>
+@#
+static stp_status copy_part(job *j, const gathering *g, size_t k, bool json,
+  stp_error *error)
+{
+  FILE *in = fopen(g->part[k].path, "rb"), *out = j->result.stream;
+  char *line = NULL;
+  size_t room = 0, lines = 0;
+  for (ssize_t n; in && !ferror(out) && (n = getline(&line, &room, in)) > 0;)
+    if (lines++ == 0 && k > 0) fputs(json ? "," : "", out);
+    else if (line[0] != ']' || k + 1 == g->parts)
+      fwrite(line, 1, (size_t) n, out);
+  stp_status status = stp_output_check(&j->result, error);
+  if (!status && (!in || !feof(in)))
+    status = stp_fail(error, STP_SYSTEM, "cannot read %s: %s", g->part[k].path,
+      strerror(errno));
+  if (in) fclose(in);
+  free(line);
+  return status;
+}
+@#
+static stp_status merge_simulations(job *j, const gathering *g,
+  stp_error *error)
+{
+  bool json;
+  STP_TRY(refuse_options(&j->q, "plot json", "in merging simulations", error));
+  STP_TRY(stp_json_get_flag(g->study, "json", &json, error));
+  for (size_t k = 0; k < g->parts; k++)
+    STP_TRY(copy_part(j, g, k, json, error));
+  return deliver(j, error);
+}
+
+@ The other kinds of study take something from each record in turn.
+
+@c
+typedef stp_status taker(job *j, const gathering *g, const part *p,
+  const json_t *document, const json_t *record, stp_error *error);
+@#
+static stp_status take_all(job *j, const gathering *g, taker *take,
+  stp_error *error)
+{
+  for (const part *p = g->part; p < g->part + g->parts; p++) {
+    json_t *document, *record;
+    stp_status status = load_part(p->path, &document, &record, error);
+    if (!status) status = take(j, g, p, document, record, error);
+    json_decref(document);
+    if (status) stp_locate_error(error, "%s", p->path);
+    if (status) return status;
+  }
+  return STP_OK;
+}
+
+@ The curves of an envelope go into one table, each in the row of its replicate.
+
+@c
+static stp_status take_curves(job *j, const gathering *g, const part *p,
+  const json_t *document, const json_t *record, stp_error *error)
+{
+  stp_curves *c = &j->curves;
+  json_t *list;
+  (void) document;
+  STP_TRY(stp_json_get(record, "r", JSON_ARRAY, &list, error));
+  if (p == g->part)
+    STP_TRY(stp_curves_make(json_array_size(list), g->replicates, c, error));
+  STP_TRY(stp_json_get_numbers(record, "r", c->n, c->r, error));
+  STP_TRY(stp_json_get_numbers(record, "observed", c->n, c->observed, error));
+  STP_TRY(stp_json_get(record, "simulated", JSON_ARRAY, &list, error));
+  for (size_t k = 0; k < p->replicates; k++)
+    STP_TRY(stp_json_get_numbers(json_array_get(list, k), NULL, c->n,
+      c->simulated + (p->first - 1 + k) * c->n, error));
+  return STP_OK;
+}
+
+@ The study says how the envelope is to be shown.
+
+@c
+static stp_status merge_envelopes(job *j, const gathering *g, stp_error *error)
+{
+  showing s = {.title = "the data"};
+  const char *statistic, *trend;
+  STP_TRY(stp_json_get_text(g->study, "statistic", &statistic, error));
+  STP_TRY(stp_json_get_text(g->study, "hypothesis", &s.model, error));
+  STP_TRY(stp_json_get_text(g->study, "trend", &trend, error));
+  STP_TRY(stp_json_get_flag(g->study, "global", &s.global, error));
+  STP_TRY(stp_json_get_flag(g->study, "json", &s.json, error));
+  if (read_statistic(statistic, &s.statistic, error)) return STP_BAD_DATA;
+  s.inhomogeneous = trend[0];
+  s.json = s.json || j->q.json;
+  STP_TRY(take_all(j, g, take_curves, error));
+  return show_envelope(j, &s, error);
+}
+
+@ The parts know which command made them.
+
+@c
+static stp_status merge(job *j, stp_error *error)
+{
+  gathering g;
+  const char *kind;
+  STP_TRY(gather(j, &g, error));
+  STP_TRY(stp_json_get_text(g.study, "command", &kind, error));
+  if (strcmp(kind, "simulate") == 0) return merge_simulations(j, &g, error);
+  if (strcmp(kind, "envelope") == 0) return merge_envelopes(j, &g, error);
+  return stp_fail(error, STP_BAD_DATA, "%s: cannot merge parts of '%s'",
+    g.part[0].path, kind);
+}
+@#
+const command merge_command = {
+  .name = "merge", .operands = "PART...", .least = 1, .most = SIZE_MAX,
+  .summary = "joins simulations, envelopes or bootstraps run in parts",
+  .description = "Gives exactly what a single run would have. Make each part "
+    "by the same command with its own --first and -o. A part that is repeated, "
+    "missing or from another study is an error; to be sure of the last part, "
+    "give the total as --replicates.",
+  .example = "envelope L redwood --first 1 --replicates 50 -o a.csv\n"
+    "  stipple envelope L redwood --first 51 --replicates 49 -o b.csv\n"
+    "  stipple merge a.csv b.csv --replicates 99",
+  .options = "replicates " COMMON_OPTIONS, .perform = merge};

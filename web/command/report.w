@@ -1,0 +1,151 @@
+@* The report of a fit. A report says what was fitted to what and how, then
+gives the numbers to the few digits that mean anything, and ends with a verdict
+if all was not well. It is made from the record alone, so a method's findings
+appear in it without our knowing what they are.
+
+@(report.h@>=
+#ifndef STP_REPORT_H
+#define STP_REPORT_H
+#include "stipple.h"
+@#
+void print_report(FILE *out, const stp_fit *fit, const char *source);
+#endif
+
+@ The choices are shown as the options that would make them again, with the
+defaults that the method took.
+
+@c
+#include "report.h"
+#include "layout.h"
+#include <ctype.h>
+#include <math.h>
+#include <string.h>
+@#
+static phrase choices(const stp_fit *fit)
+{
+  const stp_fit_options *o = &fit->options;
+  phrase p = {0};
+  if (o->statistic) extend(&p, ", ", "statistic %s", o->statistic->name);
+  if (o->correction)
+    extend(&p, ", ", "correction %s", stp_correction_name(o->correction));
+  if (o->exponent != 0) extend(&p, ", ", "exponent %g", o->exponent);
+  if (o->rmin != 0) extend(&p, ", ", "rmin %g", o->rmin);
+  if (o->rmax != 0) extend(&p, ", ", "rmax %g", o->rmax);
+  if (o->bandwidth != 0) extend(&p, ", ", "bandwidth %g", o->bandwidth);
+  if (o->iterations) extend(&p, ", ", "iterations %zu", o->iterations);
+  if (o->quasi) extend(&p, ", ", "trend improved by quasi-likelihood");
+  if (o->nx) extend(&p, ", ", "grid %zux%zu", o->nx, o->ny);
+  for (size_t k = 0; k < stp_model_size(&fit->model); k++)
+    if (o->prior[k].shape != 0)
+      extend(&p, ", ", "prior %s=%.3g,%.3g", fit->model.kind->parameter[k].name,
+        o->prior[k].shape, o->prior[k].scale);
+  return p;
+}
+
+@ The heading.
+
+@c
+static void print_heading(FILE *out, const stp_fit *fit, const char *source)
+{
+  const stp_model *m = &fit->model;
+  const stp_method *method;
+  const phrase how = choices(fit);
+  print_entry(out, 14, "Model", "%s: %s", m->kind->name, m->kind->meaning);
+  if (m->settings.covariance[0])
+    print_entry(out, 14, "Covariance", "%s", m->settings.covariance);
+  if (m->trend)
+    print_entry(out, 14, "Trend", "%s", stp_trend_formula(m->trend));
+  if (m->settings.lines)
+    print_entry(out, 14, "Lines", "%zu, held fixed", m->settings.lines->n);
+  print_entry(out, 14, "Data", "%s: %zu points in %s", source, fit->n,
+    in_words(fit->window).text);
+  if (!stp_method_for(m, fit->options.method, &method, NULL))
+    print_entry(out, 14, "Method", "%s", method->meaning);
+  if (how.text[0]) print_entry(out, 14, "", "%s", how.text);
+}
+
+@ Each parameter is shown with its meaning, since no two books agree on the
+symbols.
+
+@c
+static void print_parameters(FILE *out, const stp_fit *fit)
+{
+  const stp_model *m = &fit->model;
+  for (size_t k = 0, shown = 0; k < stp_model_size(m); k++) {
+    const stp_parameter p = stp_model_parameter(m, k);
+    phrase label = {0};
+    if (p.role == STP_ABSENT) continue;
+    if (!shown++) fprintf(out, "\n  %-14s%12s\n", "Parameter", "Estimate");
+    extend(&label, "", "%-14s%12s", p.name, in_figures(m->value[k], 4).text);
+    print_entry(out, 31, label.text, "%s%s", fit->held[k] ? "(held) " : "",
+      p.meaning);
+  }
+}
+
+@ The interval for a coefficient is the normal one, 1.96 standard errors either
+way.
+
+@c
+static void print_coefficients(FILE *out, const stp_fit *fit)
+{
+  fprintf(out, "\n  %-14s%12s %12s   %s\n", "Log intensity", "Estimate",
+    "Std. error", "95% interval");
+  for (size_t k = 0; k < stp_trend_size(fit->trend); k++) {
+    const double beta = stp_trend_coefficient(fit->trend, k);
+    const double se = fit->standard_error[k];
+    fprintf(out, "  %-13s %12s %12s", stp_trend_name(fit->trend, k),
+      in_figures(beta, 5).text, in_figures(se, 4).text);
+    if (isfinite(se))
+      fprintf(out, "   %s to %s", in_figures(beta - 1.96 * se, 4).text,
+        in_figures(beta + 1.96 * se, 4).text);
+    fputc('\n', out);
+  }
+}
+
+@ A topic makes a heading. Long lists, such as the refits of a bootstrap, are
+left to the fit file.
+
+@c
+static void print_topic(FILE *out, const stp_fit *fit, const char *topic)
+{
+  size_t shown = 0;
+  for (size_t i = 0; i < fit->findings; i++) {
+    const stp_finding *f = &fit->finding[i];
+    if (strcmp(f->topic, topic) != 0 || f->n > 4) continue;
+    if (!shown++) {
+      fprintf(out, "\n  %c", toupper((unsigned char) topic[0]));
+      for (size_t k = 1; k < strlen(topic); k++)
+        fputc(topic[k] == '_' ? ' ' : topic[k], out);
+      fputc('\n', out);
+    }
+    fprintf(out, "  %-13s", f->name);
+    for (size_t k = 0; k < f->n; k++)
+      fprintf(out, " %12s", in_figures(f->value[k], 4).text);
+    fputc('\n', out);
+  }
+}
+
+@ The warnings have gone to standard error, but a report is often kept without
+that, and must not then look sounder than it is.
+
+@c
+void print_report(FILE *out, const stp_fit *fit, const char *source)
+{
+  print_heading(out, fit, source);
+  print_parameters(out, fit);
+  if (fit->trend) print_coefficients(out, fit);
+  if (!isnan(fit->log_likelihood))
+    fprintf(out, "\n  %-14s%12.2f\n", "Log likelihood", fit->log_likelihood);
+  for (size_t k = 0; k < fit->findings; k++) {
+    size_t first = 0;
+    while (strcmp(fit->finding[first].topic, fit->finding[k].topic) != 0)
+      first++;
+    if (first == k) print_topic(out, fit, fit->finding[k].topic);
+  }
+  if (!fit->converged)
+    fputs("\n  The fit did not converge: do not rely on these numbers.\n",
+      out);
+  else if (fit->warnings) fputc('\n', out);
+  for (size_t k = 0; k < fit->warnings; k++)
+    print_entry(out, 14, "Warning", "%s", fit->warning[k]);
+}
