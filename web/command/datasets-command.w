@@ -23,8 +23,8 @@ static void print_list(FILE *out, const stp_dataset *d, size_t count)
     print_entry(out, 17, d->name, "%s%s%s%s%s", d->meaning,
       d->rasters[0] ? "; rasters " : "", d->rasters,
       d->segments[0] ? "; segments " : "", d->segments);
-  fputs("\nA name serves as POINTS. 'stipple datasets NAME' gives units, "
-    "credit and licence.\n", out);
+  fputs("\nA name serves as POINTS. 'stipple datasets NAME' gives its "
+    "units and source.\n", out);
 }
 
 @ The JSON is a list, even of one.

@@ -23,9 +23,9 @@ void print_overview(FILE *stream, const command *const *commands)
     "Usage: stipple COMMAND ... [OPTIONS]\n\nCommands\n", stream);
   for (; *commands; commands++)
     print_entry(stream, 14, (*commands)->name, "%s", (*commands)->summary);
-  fputs("\n'stipple COMMAND --help' gives its options, and 'stipple --version' "
+  fputs("\n'stipple COMMAND --help' gives its options; 'stipple --version', "
     "the version.\nThe exit status is 0 when done, 1 for bad data or a failed "
-    "computation, and 2 for\nbad usage.\n\nExamples\n"
+    "computation, and 2\nfor bad usage.\n\nExamples\n"
     "  stipple describe redwood --plot -\n"
     "  stipple envelope L redwood --global --plot envelope.png\n"
     "  stipple fit thomas redwood\n", stream);
@@ -104,8 +104,7 @@ void print_help(FILE *stream, const command *c)
   fprintf(stream, "Usage: stipple %s %s%s[OPTIONS]\n\n", c->name, c->operands,
     c->operands[0] ? " " : "");
   print_entry(stream, 0, "", "%s%s", c->description,
-    strstr(c->operands, "POINTS") ? " POINTS is a table or GIS file, - for "
-    "standard input, or a name from 'stipple datasets'." : "");
+    strstr(c->operands, "POINTS") ? " " ABOUT_POINTS : "");
   list_options(stream, c->options);
   if (strstr(c->operands, "STATISTIC")) list_statistics(stream);
   if (has_word(c->options, "covariance")) list_models(stream);

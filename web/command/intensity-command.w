@@ -82,8 +82,8 @@ static json_t *document(const map *m, double H)
     stp_json_append(&y, stp_json_number(m->y[k / g->nx].value));
     stp_json_append(&value, stp_json_number(m->raster->value[k]));
   }
-  return json_pack("{sf so so so}", "bandwidth", H, g->space->axis[0], x,
-    g->space->axis[1], y, "intensity", value);
+  return json_pack("{sf so so so}", "bandwidth", H, "x", x, "y", y,
+    "intensity", value);
 }
 @#
 static stp_status print_map(job *j, double H, stp_error *error)
@@ -92,8 +92,7 @@ static stp_status print_map(job *j, double H, stp_error *error)
   map m = {.raster = &j->raster};
   STP_TRY(make_labels(j, &m, error));
   if (j->q.json) return deliver_json(j, document(&m, H), error);
-  fprintf(j->result.stream, "%s,%s,intensity\n", g->space->axis[0],
-    g->space->axis[1]);
+  fputs("x,y,intensity\n", j->result.stream);
   STP_TRY(print_rows(j, g->nx * g->ny, write_row, &m, error));
   return deliver(j, error);
 }

@@ -48,7 +48,7 @@ static void fold(FILE *stream, int column, int indent, const char *text)
   bool fresh = true;
   while (*(text += strspn(text, " "))) {
     const int length = (int) strcspn(text, " ");
-    if (fresh ? column > indent : column + 1 + length > WIDTH) {
+    if (fresh ? column && column >= indent : column + 1 + length > WIDTH) {
       fputc('\n', stream);
       column = 0, fresh = true;
     }
@@ -67,7 +67,7 @@ void print_entry(FILE *stream, int indent, const char *label,
   va_start(arguments, format);
   vsnprintf(text, sizeof text, format, arguments);
   va_end(arguments);
-  fold(stream, indent ? fprintf(stream, "  %s ", label) : 0, indent, text);
+  fold(stream, indent ? fprintf(stream, "  %s", label) : 0, indent, text);
 }
 
 @ A person wants a few significant digits, and would rather read 500000 than
@@ -119,7 +119,7 @@ phrase in_words(const stp_window *w)
     if (holes) extend(&p, " ", "with %zu hole%s", holes, holes > 1 ? "s" : "");
     extend(&p, ", ", "within");
   }
-  extend(&p, " ", "[%.9g, %.9g] x [%.9g, %.9g]", w->box.x0, w->box.x1,
+  extend(&p, " ", "[%.9g,%.9g] x [%.9g,%.9g]", w->box.x0, w->box.x1,
     w->box.y0, w->box.y1);
   return p;
 }

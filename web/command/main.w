@@ -21,6 +21,8 @@ typedef struct command {
 #define MODEL_OPTIONS \
   "trend covariate covariance grid sampler iterations lines "
 #define VERSION "0.1.0"
+#define ABOUT_POINTS "POINTS is a table or GIS file, - for standard input, " \
+  "or a name from 'stipple datasets'."
 #define COMMON_OPTIONS "output json plot threads quiet help"
 extern const command describe_command, summary_command, intensity_command,
   fit_command, simulate_command, envelope_command, merge_command,
@@ -33,6 +35,7 @@ files.
 @c
 #include "command.h"
 #include "help.h"
+#include "manual.h"
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
@@ -99,19 +102,16 @@ static stp_status find_command(const char *name, const command **c,
 @ Help is a result like any other, and may fail to be written.
 
 @c
-static stp_status explain(const command *c, job *j, stp_error *error)
+static stp_status explain(const char *what, const command *c, job *j,
+  stp_error *error)
 {
   STP_TRY(stp_output_open(NULL, &j->result, error));
-  if (c) print_help(j->result.stream, c);
-  else print_overview(j->result.stream, commands);
-  return stp_output_commit(&j->result, error);
-}
-@#
-static stp_status show_version(job *j, stp_error *error)
-{
-  STP_TRY(stp_output_open(NULL, &j->result, error));
-  fputs("stipple " VERSION "\n", j->result.stream);
-  return stp_output_commit(&j->result, error);
+  FILE *out = j->result.stream;
+  if (c) print_help(out, c);
+  else if (strcmp(what, "--version") == 0) fputs("stipple " VERSION "\n", out);
+  else if (strcmp(what, "--manual") == 0) print_manual(out, commands);
+  else print_overview(out, commands);
+  return deliver(j, error);
 }
 
 @ A request for help is granted even if the line around it is wrong, for that is
@@ -127,7 +127,7 @@ static stp_status obey(const command *c, char **word, job *j, stp_error *error)
 {
   const request *q = &j->q;
   for (char **w = word; *w && strcmp(*w, "--") != 0; w++)
-    if (asks_for_help(*w)) return explain(c, j, error);
+    if (asks_for_help(*w)) return explain(*w, c, j, error);
   STP_TRY(read_request(word, c->name, c->options, &j->q, error));
   if (q->operands < c->least)
     return stp_fail(error, STP_BAD_ARGUMENT, "%s needs %s", c->name,
@@ -145,11 +145,11 @@ static stp_status obey(const command *c, char **word, job *j, stp_error *error)
 static stp_status dispatch(char **word, const command **c, job *j,
   stp_error *error)
 {
-  if (strcmp(word[0], "--version") == 0) return show_version(j, error);
   const bool help = asks_for_help(word[0]) || strcmp(word[0], "help") == 0;
-  if (help && !word[1]) return explain(NULL, j, error);
+  if ((help && !word[1]) || has_word("--version --manual", word[0]))
+    return explain(word[0], NULL, j, error);
   STP_TRY(find_command(word[help], c, error));
-  return help ? explain(*c, j, error) : obey(*c, word + 1, j, error);
+  return help ? explain(word[0], *c, j, error) : obey(*c, word + 1, j, error);
 }
 
 @ The exit status is 0 for success, 2 for a request that makes no sense, and 1

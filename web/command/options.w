@@ -49,6 +49,7 @@ options that turn out to mean nothing once the model or the method is known.
 #define WORD_SIZE 32
 bool next_word(const char **list, char word[WORD_SIZE]);
 bool has_word(const char *list, const char *word);
+const option *option_at(size_t k); /* |NULL| past the last */
 const option *option_named(const char *name); /* or |NULL| */
 stp_status read_request(char **word, const char *command, const char *allowed,
   request *q, stp_error *error);
@@ -109,7 +110,7 @@ that new ones will be added.
 {"set", "NAME=V", read_assignment, AT(set),
   "the value of a parameter or coefficient"},
 {"trend", "TERMS", read_text, AT(trend),
-  "terms of the log intensity, as in 'x + y + x^2 + x*y + elev'"},
+  "of the log intensity: 'x + y + x^2 + x*y + elev'"},
 {"covariate", "NAME=FILE", read_named_file, AT(covariate),
   "a raster that the trend may name"},
 {"covariance", "C", read_name, AT(covariance), "of a random field: exponential "
@@ -181,6 +182,11 @@ bool has_word(const char *list, const char *word)
 was never made. Hence the bits that say which were given.
 
 @c
+const option *option_at(size_t k)
+{
+  return k < OPTIONS ? &table[k] : NULL;
+}
+@#
 const option *option_named(const char *name)
 {
   for (size_t k = 0; k < OPTIONS; k++)

@@ -70,7 +70,7 @@ static stp_status draw(job *j, const columns *c, stp_error *error)
   begin_curves(p, j->estimator.statistic, j->trend, source_name(j));
   stp_plot_curve(p, c->rows, r, c->value[2], STP_GREY | STP_DASHED, "Poisson");
   if (j->q.model)
-    stp_plot_curve(p, c->rows, r, c->value[3], STP_RED, j->model.kind->name);
+    stp_plot_curve(p, c->rows, r, c->value[3], STP_RED, "model");
   stp_plot_curve(p, c->rows, r, c->value[1], STP_INK, "estimate");
   return stp_plot_end(p, error);
 }
