@@ -76,8 +76,8 @@ static void print_lists(FILE *stream)
   const stp_statistic *s;
   const stp_method *m;
   fputs(".SH OPTIONS\nOptions may stand anywhere after the command, and a "
-    "value may follow an equals sign.\n.B \\-o\nis short for\n.BR \\-\\-output .\n",
-    stream);
+    "value may follow an equals sign.\n"
+    ".B \\-o\nis short for\n.BR \\-\\-output .\n", stream);
   for (size_t k = 0; (o = option_at(k)); k++)
     print_item(stream, "--", o->name, o->picture, o->meaning);
   fputs(".SH STATISTICS\n", stream);
