@@ -8,7 +8,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-Test(dataset, every_file_has_its_checksum) {
+Test(dataset, every_file_has_its_checksum)
+{
   cr_assert_eq(system("cd datasets && sha256sum --check --quiet SHA256SUMS && "
                       "for f in *.csv *.asc; do "
                       "grep -q \" $f$\" SHA256SUMS || exit 1; done"),
@@ -16,7 +17,8 @@ Test(dataset, every_file_has_its_checksum) {
 }
 
 /* The counts are those of spatstat.data 3.0, spData and OpenNGC. */
-Test(dataset, all_are_read_whole_from_another_folder) {
+Test(dataset, all_are_read_whole_from_another_folder)
+{
   const size_t sizes[] = {42, 65, 62, 71, 3604, 1036, 67, 255, 25357, 10724};
   size_t count;
   const stp_dataset *set = stp_datasets(&count);
@@ -31,7 +33,8 @@ Test(dataset, all_are_read_whole_from_another_folder) {
   }
 }
 
-Test(dataset, marks_windows_rasters_and_segments_come_by_name) {
+Test(dataset, marks_windows_rasters_and_segments_come_by_name)
+{
   stp_data d;
   const stp_reading how = {.numbers = "year, price"};
   ASSERT_OK(stp_read_data("houses", &how, &d, NULL, &error));
@@ -52,19 +55,22 @@ Test(dataset, marks_windows_rasters_and_segments_come_by_name) {
   stp_segments_free(&faults);
 }
 
-Test(dataset, a_set_keeps_to_its_space) {
+Test(dataset, a_set_keeps_to_its_space)
+{
   stp_data d;
   const stp_reading how = {.space = &stp_sphere};
   ASSERT_REFUSED(stp_read_data("cells", &how, &d, NULL, &error), "plane");
 }
 
-Test(dataset, the_environment_overrides_the_folder) {
+Test(dataset, the_environment_overrides_the_folder)
+{
   stp_data d;
   setenv("STIPPLE_DATASETS", "tests", 1);
   ASSERT_REFUSED(stp_read_data("cells", NULL, &d, NULL, &error), "opened");
 }
 
-Test(dataset, an_external_file_is_found_or_said_to_be_absent) {
+Test(dataset, an_external_file_is_found_or_said_to_be_absent)
+{
   char *path;
   setenv("STIPPLE_DATA", "datasets", 1);
   ASSERT_OK(stp_external_path("bei.csv", &path, &error));

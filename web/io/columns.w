@@ -163,7 +163,8 @@ static stp_status as_told(const stp_table *t, const char *columns,
   for (int a = 0; a < 2; a++)
     STP_TRY(stp_table_find(t, name[a], &c->column[a], error));
   if (c->column[0] == c->column[1])
-    return stp_fail(error, STP_BAD_ARGUMENT, "--columns names one column twice");
+    return stp_fail(error, STP_BAD_ARGUMENT,
+      "--columns names one column twice");
   stp_axes reversed = STP_PLAIN;
   if (!recognise(t, c->column[0], c->column[1], &c->axes))
     recognise(t, c->column[1], c->column[0], &reversed);
@@ -202,8 +203,8 @@ static stp_status by_elimination(const stp_table *t, const char *besides,
   return STP_OK;
 }
 
-@ On the sphere the angles come first, for there \texttt{x} and \texttt{y} may be
-parts of a unit vector.
+@ On the sphere the angles come first, for there \texttt{x} and \texttt{y} may
+be parts of a unit vector.
 
 @c
 stp_status stp_choose_columns(const stp_table *t, const stp_request *request,

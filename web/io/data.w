@@ -1,11 +1,11 @@
-@* Reading a pattern. One call takes the name of a file, or of a shipped data set,
-and gives a window and the pattern in it. On the way it may drop rows, project
-coordinates or make up a window, and it warns of each such step.
+@* Reading a pattern. One call takes the name of a file, or of a shipped data
+set, and gives a window and the pattern in it. On the way it may drop rows,
+project coordinates or make up a window, and it warns of each such step.
 @^point pattern, reading of@>
 
-A reading that is all zeros, or |NULL|, asks for the defaults. With a |NULL| source
-only the window is read, and the pattern is empty. The result owns everything it
-points to but |dataset|; after a failure it is empty.
+A reading that is all zeros, or |NULL|, asks for the defaults. With a |NULL|
+source only the window is read, and the pattern is empty. The result owns
+everything it points to but |dataset|; after a failure it is empty.
 
 @(data.h@>=
 #ifndef STP_DATA_H
@@ -24,9 +24,9 @@ stp_status stp_read_window(const char *text, const stp_space *space,
   const char *crs, stp_window **w, const stp_run *run, stp_error *error);
 #endif
 
-@ The first members are the options of the command with the same names. The system
-\texttt{none} means that the coordinates are those of a plane, whatever a file may
-say. The last two list further columns to be read as \emph{marks}.
+@ The first members are the options of the command with the same names. The
+system \texttt{none} means that the coordinates are those of a plane, whatever a
+file may say. The last two list further columns to be read as \emph{marks}.
 @^marks@>
 
 @<How to read@>=
@@ -42,8 +42,8 @@ typedef struct stp_reading {
 } stp_reading;
 
 @ Mark |k| of point |i| is |number[k][i]|, which is NaN if missing, or
-|label[k][i]|. Rasters and segments that are to go with the pattern should be read
-into its system |crs|.
+|label[k][i]|. Rasters and segments that are to go with the pattern should be
+read into its system |crs|.
 
 @<What was read@>=
 typedef struct stp_data {
@@ -57,8 +57,8 @@ typedef struct stp_data {
   char **label[STP_MAX_MARKS];
 } stp_data;
 
-@ While the work goes on we remember the line from which each point came, so that
-a warning can say where to look.
+@ While the work goes on we remember the line from which each point came, so
+that a warning can say where to look.
 
 @c
 #include "data.h"
@@ -121,7 +121,8 @@ static stp_status make_room(job *j, size_t n, stp_error *error)
   }
   for (size_t k = 0; k < j->labels; k++) {
     size_t none = 0;
-    char **room = stp_grow(d->label[k], &none, j->capacity, sizeof *room, error);
+    char **room = stp_grow(d->label[k], &none, j->capacity, sizeof *room,
+      error);
     if (!room) return STP_NO_MEMORY;
     d->label[k] = room;
   }
@@ -148,8 +149,8 @@ static stp_status add_row(job *j, stp_table *t, stp_point u, stp_error *error)
   return STP_OK;
 }
 
-@ Both coordinates are read even when the first is missing, for the second may be
-something worse.
+@ Both coordinates are read even when the first is missing, for the second may
+be something worse.
 
 @c
 static stp_status read_rows(job *j, stp_table *t, stp_error *error)
@@ -170,8 +171,8 @@ static stp_status read_rows(job *j, stp_table *t, stp_error *error)
 }
 
 @ The points of a GIS file reach us as a table too, with their attributes beside
-them and their coordinate system apart. That system says nothing about attributes,
-should the user choose two of those as the coordinates.
+them and their coordinate system apart. That system says nothing about
+attributes, should the user choose two of those as the coordinates.
 
 @c
 static stp_status read_points(job *j, stp_error *error)
@@ -187,7 +188,8 @@ static stp_status read_points(job *j, stp_error *error)
   if (gis && !j->how.columns) j->request.columns = "1,2";
   if (!status) status = read_rows(j, t, error);
   j->request.columns = j->how.columns;
-  if (j->choice.column[0] > 1) free(j->frame.declared), j->frame.declared = NULL;
+  if (j->choice.column[0] > 1)
+    free(j->frame.declared), j->frame.declared = NULL;
   stp_table_close(t);
   if (status || !d->missing) return status;
   if (!d->pattern.n)
@@ -269,7 +271,8 @@ static stp_status settle_plane(job *j, stp_error *error)
       stp_settle_plane(&j->frame, &o, &j->data->crs, j->run, error), error);
   if (!status)
     status = !text ? bounding_box(j, error) :
-      in("window ", text, stp_outline_window(&o, &j->data->window, error), error);
+      in("window ", text,
+        stp_outline_window(&o, &j->data->window, error), error);
   stp_outline_free(&o);
   return status;
 }
@@ -294,7 +297,8 @@ static void remove_flagged(job *j, const bool *flag)
       if (flag[i]) free(d->label[k][i]);
       else d->label[k][kept] = d->label[k][i];
     if (flag[i]) continue;
-    for (size_t k = 0; k < j->numbers; k++) d->number[k][kept] = d->number[k][i];
+    for (size_t k = 0; k < j->numbers; k++)
+      d->number[k][kept] = d->number[k][i];
     j->origin[kept] = j->origin[i];
     d->pattern.point[kept++] = d->pattern.point[i];
   }
@@ -315,7 +319,8 @@ static stp_status weed_outside(job *j, bool *flag, stp_error *error)
 {
   stp_data *d = j->data;
   for (size_t i = 0; i < d->pattern.n; i++)
-    d->outside += flag[i] = !stp_window_contains(d->window, d->pattern.point[i]);
+    d->outside += flag[i] =
+      !stp_window_contains(d->window, d->pattern.point[i]);
   if (!d->outside) return STP_OK;
   if (d->outside == d->pattern.n)
     return stp_fail(error, STP_BAD_DATA, "%s: every point, from %s on, is "
@@ -359,7 +364,8 @@ static stp_status weed_duplicates(job *j, bool *flag, stp_error *error)
   STP_TRY(flag_duplicates(&d->pattern, flag, error));
   const bool drop = j->how.duplicates == STP_DROP_DUPLICATES;
   stp_warn(j->run, "%s: %s %zu duplicate point%s, the first at %s%s", j->name,
-    drop ? "dropped" : "kept", count, plural(count), first_flagged(j, flag).text,
+    drop ? "dropped" : "kept", count, plural(count),
+    first_flagged(j, flag).text,
     drop ? "" : "; --duplicates drop would remove them");
   if (drop) remove_flagged(j, flag);
   *(drop ? &d->dropped : &d->duplicates) = count;

@@ -3,11 +3,11 @@ folder. A name may also be that of one of a set's rasters or lists of segments,
 such as \texttt{bei.elev}. The catalogue is constant and belongs to the library.
 @^data sets@>
 
-|stp_dataset_path| gives the file behind a shipped name. |stp_external_path| does
-the same for a file that we may not ship, which is looked for in the folder named
-by \texttt{STIPPLE\_DATA}, or else where \texttt{make data} puts it; if it is not
-there the status is |STP_SYSTEM|, and the message says how to get it. The caller
-frees either path.
+|stp_dataset_path| gives the file behind a shipped name. |stp_external_path|
+does the same for a file that we may not ship, which is looked for in the folder
+named by \texttt{STIPPLE\_DATA}, or else where \texttt{make data} puts it; if it
+is not there the status is |STP_SYSTEM|, and the message says how to get it. The
+caller frees either path.
 
 @(dataset.h@>=
 #ifndef STP_DATASET_H
@@ -26,10 +26,10 @@ stp_status stp_dataset_path(const char *name, char **path, stp_error *error);
 stp_status stp_external_path(const char *file, char **path, stp_error *error);
 #endif
 
-@ The readers accept either a path or a shipped name, and |stp_resolve| turns both
-into a path. A file of the user's own wins over a data set of the same name.
-|stp_sibling| is the path with its extension replaced by |ending|, or |NULL| if
-there is no such file.
+@ The readers accept either a path or a shipped name, and |stp_resolve| turns
+both into a path. A file of the user's own wins over a data set of the same
+name. |stp_sibling| is the path with its extension replaced by |ending|, or
+|NULL| if there is no such file.
 
 @(dataset-private.h@>=
 #ifndef STP_DATASET_PRIVATE_H
@@ -153,7 +153,8 @@ char *stp_sibling(const char *path, const char *ending)
 static bool try_folder(char *folder, const char *stem, const char *ending)
 {
   char mark[PATH_MAX + 32];
-  if (snprintf(folder, PATH_MAX, "%s%s", stem, ending) >= PATH_MAX) return false;
+  if (snprintf(folder, PATH_MAX, "%s%s", stem, ending) >= PATH_MAX)
+    return false;
   snprintf(mark, sizeof mark, "%s/SHA256SUMS", folder);
   if (!stp_is_file(mark)) return false;
   snprintf(mark, sizeof mark, "%s/%s.csv", folder, catalogue->name);
@@ -161,15 +162,16 @@ static bool try_folder(char *folder, const char *stem, const char *ending)
 }
 
 @ The environment has the first word. Then we look near the running program, so
-that a build tree or an installed copy can be moved whole. Someone else's program,
-linked with the library, may be anywhere; for it we remember where the library was
-to be installed, and where it was built.
+that a build tree or an installed copy can be moved whole. Someone else's
+program, linked with the library, may be anywhere; for it we remember where the
+library was to be installed, and where it was built.
 
 @c
 static stp_status find_folder(char *folder, stp_error *error)
 {
   const char *chosen = getenv("STIPPLE_DATASETS");
-  if (chosen && *chosen) return snprintf(folder, PATH_MAX, "%s", chosen), STP_OK;
+  if (chosen && *chosen)
+    return snprintf(folder, PATH_MAX, "%s", chosen), STP_OK;
   char above[PATH_MAX] = "", *slash;
   if (readlink("/proc/self/exe", above, sizeof above - 1) < 0) *above = 0;
   for (int up = 0; up < 4 && (slash = strrchr(above, '/')); up++) {
@@ -202,7 +204,8 @@ stp_status stp_dataset_path(const char *name, char **path, stp_error *error)
   const char *extension = shipped_extension(name);
   *path = NULL;
   if (!extension)
-    return stp_fail(error, STP_BAD_ARGUMENT, "no data set is named \"%s\"", name);
+    return stp_fail(error, STP_BAD_ARGUMENT,
+      "no data set is named \"%s\"", name);
   STP_TRY(find_folder(folder, error));
   return join(folder, name, extension, path, error);
 }

@@ -1,6 +1,7 @@
-@* Reading numbers. The C library reads numbers according to the locale of the program,
-which has nothing to do with the locale of whoever wrote the file. So we read
-them ourselves. The result is always the |double| nearest to what was written.
+@* Reading numbers. The C library reads numbers according to the locale of the
+program, which has nothing to do with the locale of whoever wrote the file. So
+we read them ourselves. The result is always the |double| nearest to what was
+written.
 
 The two public functions are for text in the C style: one finite number, or
 exactly |count| of them separated by commas.
@@ -15,8 +16,8 @@ bool stp_parse_number(const char *text, double *value);
 bool stp_parse_numbers(const char *text, size_t count, double *value);
 #endif
 
-@ The readers of files need more. |stp_scan_number| reads a plain number with the
-given decimal mark, and returns the place where it ends, or |NULL|.
+@ The readers of files need more. |stp_scan_number| reads a plain number with
+the given decimal mark, and returns the place where it ends, or |NULL|.
 |stp_read_numeral| reads a whole field, in which that mark is given and any
 other may group the digits in threes.
 
@@ -77,8 +78,8 @@ static double by_library(const char *s, const char *end, long exponent)
 @ That is slow, and a coordinate is nearly always $m/10^k$ for a small~$k$. If
 $m\le2^{53}$ and $k\le22$, both parts are exact, and one division rounds
 correctly. Numbers printed to 17 digits miss that chance, so for them we divide
-$m$ by $5^k$ in integers, scaled to give a quotient of 63 or 64 bits. Setting its
-last bit when there is a remainder keeps the conversion to 53 bits from
+$m$ by $5^k$ in integers, scaled to give a quotient of 63 or 64 bits. Setting
+its last bit when there is a remainder keeps the conversion to 53 bits from
 mistaking it for a tie.
 
 @c

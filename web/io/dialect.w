@@ -178,7 +178,7 @@ static bool has_row_names(const sketch *row, size_t header, size_t n)
   const size_t width = row[header].width + 1;
   bool filled = false;
   for (size_t i = header + 1; i < n; i++) {
-    if (row[i].comment) continue;
+    if (row[i].comment || !row[i].numbers) continue;
     if (row[i].width < width) return false;
     filled = filled || row[i].filled == width;
   }
@@ -186,9 +186,10 @@ static bool has_row_names(const sketch *row, size_t header, size_t n)
 }
 
 @ Merits are compared in order. A separator should yield some data; then known
-names; then many rows of one width; then a header of just that width. Where there
-is no header to help, it should account for many digits, which tells us that
-\texttt{0,25 0,5} is two numbers and not three fields.
+names; then many rows of one width; then a header of just that width. Where
+there is no header to help, it should account for many digits, which tells us
+that \texttt{0,25 0,5} is two numbers and not three fields. Words between
+blanks, with no data below, are only prose.
 
 @c
 static void judge(const sketch *row, size_t n, trial *t)
@@ -196,7 +197,8 @@ static void judge(const sketch *row, size_t n, trial *t)
   stp_dialect *d = &t->dialect;
   size_t h = header_by_name(row, n), digits = 0, rows = 0;
   const size_t width = usual_width(row, h < n ? h + 1 : 0, n);
-  if (h == n) h = header_by_shape(row, n, width);
+  if (h == n && (width || d->separator != ' '))
+    h = header_by_shape(row, n, width);
   const size_t first = h < n ? h + 1 : first_row(row, n, width);
   d->width = width;
   if (h < n) {
@@ -242,8 +244,8 @@ static bool is_better(const trial *a, const trial *b)
   return false;
 }
 
-@ Excel lets a line \texttt{sep=;} settle the matter. Otherwise a tie goes to the
-separator least likely to turn up by accident.
+@ Excel lets a line \texttt{sep=;} settle the matter. Otherwise a tie goes to
+the separator least likely to turn up by accident.
 
 @c
 stp_status stp_find_dialect(const stp_sample *sample,

@@ -1,7 +1,7 @@
 @* ESRI ASCII grids. The plainest format for a raster is a few lines of keywords
 and values, followed by the cells, row by row from the \emph{north}. Line breaks
-among the cells mean nothing. The raster comes back in the coordinates of the file,
-and is the caller's to free even after a failure.
+among the cells mean nothing. The raster comes back in the coordinates of the
+file, and is the caller's to free even after a failure.
 @^raster, reading of@>
 
 @(esri-private.h@>=
@@ -9,7 +9,8 @@ and is the caller's to free even after a failure.
 #define STP_ESRI_PRIVATE_H
 #include "grid.h"
 @#
-stp_status stp_read_esri(const char *path, stp_raster *raster, stp_error *error);
+stp_status stp_read_esri(const char *path, stp_raster *raster,
+  stp_error *error);
 #endif
 
 @ The file is a stream of words. At its end, |word| is |NULL|.
@@ -56,14 +57,15 @@ static stp_status word_value(const words *w, double *value, stp_error *error)
     "number", w->current.number, w->word);
 }
 
-@ The keywords may come in any order and any case. Those that are absent are left
-as NaN.
+@ The keywords may come in any order and any case. Those that are absent are
+left as NaN.
 
 @c
-enum { ncols, nrows, xllcorner, yllcorner, xllcenter, yllcenter, cellsize, dx, dy,
-  nodata, key_count };
+enum { ncols, nrows, xllcorner, yllcorner, xllcenter, yllcenter, cellsize, dx,
+  dy, nodata, key_count };
 static const char *const keys[key_count] = {"ncols", "nrows", "xllcorner",
-  "yllcorner", "xllcenter", "yllcenter", "cellsize", "dx", "dy", "nodata_value"};
+  "yllcorner", "xllcenter", "yllcenter", "cellsize", "dx", "dy",
+  "nodata_value"};
 @#
 static stp_status read_header(words *w, double *value, stp_error *error)
 {
@@ -99,20 +101,23 @@ static stp_status make_grid(double *v, stp_grid *grid, stp_error *error)
         "lacks %s", keys[needed[k]]);
   for (int k = ncols; k <= nrows; k++)
     if (v[k] < 1 || v[k] != floor(v[k]))
-      return stp_fail(error, STP_BAD_DATA, "%s must be a positive whole number, "
+      return stp_fail(error, STP_BAD_DATA,
+        "%s must be a positive whole number, "
         "not %g", keys[k], v[k]);
   STP_TRY(stp_check_limit(v[ncols] * v[nrows], STP_MAX_CELLS, "grid cells",
     error));
-  const stp_grid g = {&stp_plane, {v[xllcorner], v[xllcorner] + v[ncols] * v[dx],
-    v[yllcorner], v[yllcorner] + v[nrows] * v[dy]}, (size_t) v[ncols],
-    (size_t) v[nrows]};
+  const stp_grid g = {&stp_plane,
+    {v[xllcorner], v[xllcorner] + v[ncols] * v[dx],
+     v[yllcorner], v[yllcorner] + v[nrows] * v[dy]},
+    (size_t) v[ncols], (size_t) v[nrows]};
   *grid = g;
   return stp_grid_check(grid, error) ? STP_BAD_DATA : STP_OK;
 }
 
 @ A header may promise far more than the file holds, so memory is taken as the
-values arrive. The mark for ``no data'' is often the most negative single-precision
-number, printed to different lengths in the header and in the cells.
+values arrive. The mark for ``no data'' is often the most negative
+single-precision number, printed to different lengths in the header and in the
+cells.
 
 @c
 static bool is_no_data(double value, double mark)
@@ -134,7 +139,8 @@ static stp_status read_cells(words *w, double mark, stp_raster *r,
     STP_TRY(next_word(w, error));
   }
   if (w->word)
-    return stp_fail(error, STP_BAD_DATA, "line %zu: there are more than the %zu "
+    return stp_fail(error, STP_BAD_DATA,
+      "line %zu: there are more than the %zu "
       "values that the header promises", w->current.number, cells);
   if (n == cells) return STP_OK;
   return stp_fail(error, STP_BAD_DATA, "the grid ends after %zu of its %zu "
@@ -165,7 +171,8 @@ stp_status stp_read_esri(const char *path, stp_raster *raster, stp_error *error)
   stp_status status = read_header(&w, v, error);
   if (!status) status = make_grid(v, &raster->grid, error);
   if (!status)
-    status = read_cells(&w, isnan(v[nodata]) ? -9999 : v[nodata], raster, error);
+    status = read_cells(&w, isnan(v[nodata]) ? -9999 : v[nodata], raster,
+      error);
   if (!status) turn_over(raster);
   stp_text_close(w.text);
   return status;

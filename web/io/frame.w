@@ -1,8 +1,8 @@
-@* One frame for points and window. Three parties may have something to say about
-coordinates: the user, the file of points and the file of the window. Here we hear
-them all, choose the system in which to work, and carry everything into it. The
-rule above all others is that degrees are never taken for lengths unless the user
-says so.
+@* One frame for points and window. Three parties may have something to say
+about coordinates: the user, the file of points and the file of the window. Here
+we hear them all, choose the system in which to work, and carry everything into
+it. The rule above all others is that degrees are never taken for lengths unless
+the user says so.
 @^coordinate systems@>
 
 Both functions change the points in place, and give the name of the working
@@ -33,8 +33,8 @@ stp_status stp_settle_plane(const stp_frame *f, stp_outline *o, char **crs,
 stp_status stp_settle_sphere(const stp_frame *f, char **crs, stp_error *error);
 #endif
 
-@ Longitudes may run from $-180$ or from zero. A latitude beyond~90 usually means
-that the columns have changed places.
+@ Longitudes may run from $-180$ or from zero. A latitude beyond~90 usually
+means that the columns have changed places.
 
 @c
 #include "frame-private.h"
@@ -48,7 +48,8 @@ that the columns have changed places.
 stp_place_name stp_place(const stp_frame *f, size_t origin)
 {
   stp_place_name place;
-  snprintf(place.text, sizeof place.text, "%s %zu", f->unit, origin - f->offset);
+  snprintf(place.text, sizeof place.text, "%s %zu", f->unit,
+    origin - f->offset);
   return place;
 }
 @#
@@ -88,10 +89,10 @@ static bool fits_degrees(const stp_pattern *x)
 }
 
 @ In which system are the points written? A file that declares one is believed,
-and so are columns named for longitude and latitude. But GeoJSON is declared to be
-in degrees even when it is not, and people put metres under the name of longitude.
-So a claim to be degrees gives way if the user names another kind of degrees, or
-names any system and the numbers cannot be degrees at all.
+and so are columns named for longitude and latitude. But GeoJSON is declared to
+be in degrees even when it is not, and people put metres under the name of
+longitude. So a claim to be degrees gives way if the user names another kind of
+degrees, or names any system and the numbers cannot be degrees at all.
 
 @c
 static stp_status find_written(const stp_frame *f, const reference *given,
@@ -106,9 +107,9 @@ static stp_status find_written(const stp_frame *f, const reference *given,
   return written->facts.angular ? check_degrees(f, error) : STP_OK;
 }
 
-@ The same question for the outline. One that says nothing is in the system of the
-points, unless they are in degrees and it cannot be, when it must be in the system
-that they are about to be given; we leave that case unknown.
+@ The same question for the outline. One that says nothing is in the system of
+the points, unless they are in degrees and it cannot be, when it must be in the
+system that they are about to be given; we leave that case unknown.
 
 @c
 static stp_status find_drawn(const stp_outline *o, const reference *given,
@@ -125,8 +126,8 @@ static stp_status find_drawn(const stp_outline *o, const reference *given,
 }
 
 @ A zone of UTM is true to one part in a thousand over its own six degrees, and
-tolerable well beyond. We speak up at one part in a hundred, and give up at one in
-ten.
+tolerable well beyond. We speak up at one part in a hundred, and give up at one
+in ten.
 
 @c
 static stp_status choose_zone(const stp_frame *f, const stp_pattern *x,
@@ -186,17 +187,39 @@ static stp_status carry_points(const stp_frame *f, const reference *from,
       strstr(to->facts.name, "World Mercator"))
     stp_warn(run, "%s: %s stretches distances, more so far from the equator",
       f->name, to->facts.name);
-  if (from->crs && x->n) STP_TRY(stp_same_crs(from->crs, to->crs, &same, error));
+  if (from->crs && x->n)
+    STP_TRY(stp_same_crs(from->crs, to->crs, &same, error));
   if (same) return STP_OK;
   STP_TRY(stp_try_projecting(x->point, x->n, from->crs, to->crs, error));
   for (size_t i = 0; i < x->n; i++)
     if (!isfinite(x->point[i].x) || !isfinite(x->point[i].y))
-      return stp_fail(error, STP_BAD_DATA, "%s: the point has no place in %.60s",
+      return stp_fail(error, STP_BAD_DATA,
+        "%s: the point has no place in %.60s",
         stp_place(f, f->origin[i]).text, to->crs);
   if (*to->facts.name)
     stp_warn(run, "%s: the points are carried from %s to %s", f->name,
       from->facts.name, to->facts.name);
   return STP_OK;
+}
+
+@ Numbers under the names \texttt{x} and \texttt{y} may be degrees all the same.
+We cannot know. But a plot is seldom measured from an origin many times its own
+size away and yet within 90 units, while a county in degrees nearly always is.
+
+@c
+static void suspect_degrees(const stp_frame *f, const stp_run *run)
+{
+  const stp_pattern *x = f->points;
+  double extent = 0;
+  if (x->n < 2 || !fits_degrees(x)) return;
+  for (const stp_point *u = x->point; u < x->point + x->n; u++) {
+    const double dx = fabs(u->x - x->point->x), dy = fabs(u->y - x->point->y);
+    if (dx > extent) extent = dx;
+    if (dy > extent) extent = dy;
+  }
+  if (extent > 0 && hypot(x->point->x, x->point->y) > 5 * (extent + 1))
+    stp_warn(run, "%s: the coordinates are taken as lengths; if they are "
+      "degrees give --crs %s, and if not, --crs none", f->name, STP_DEGREES);
 }
 
 @ When nobody names a system, none of this loads PROJ or moves a point.
@@ -219,7 +242,7 @@ stp_status stp_settle_plane(const stp_frame *f, stp_outline *o, char **crs,
   STP_TRY(find_drawn(o, &given, &written, &drawn, error));
   STP_TRY(choose_working(f, o, &given, &written, &drawn, &working, code, run,
     error));
-  if (!working.crs) return STP_OK;
+  if (!working.crs) return suspect_degrees(f, run), STP_OK;
   *crs = stp_duplicate_text(working.crs, error);
   if (!*crs) return STP_NO_MEMORY;
   STP_TRY(carry_points(f, &written, &working, run, error));

@@ -1,12 +1,13 @@
-@* Opening a file with GDAL. GDAL reads some two hundred formats, and will take a
-name for a web address, a database or a recipe for combining other files. We want
-much less: that a name be a file on this machine, and that reading it touch nothing
-else. So the extension chooses one driver, the name is made absolute before GDAL
-sees it, and any attempt to fetch something is intercepted.
+@* Opening a file with GDAL. GDAL reads some two hundred formats, and will take
+a name for a web address, a database or a recipe for combining other files. We
+want much less: that a name be a file on this machine, and that reading it touch
+nothing else. So the extension chooses one driver, the name is made absolute
+before GDAL sees it, and any attempt to fetch something is intercepted.
 @^GDAL@>@^GIS files@>
 
-A |stp_gdal| starts as zeros, and is closed whether or not it opened. A layer or a
-sheet may be chosen by writing its name after the file's, with a colon between.
+A |stp_gdal| starts as zeros, and is closed whether or not it opened. A layer or
+a sheet may be chosen by writing its name after the file's, with a colon
+between.
 
 @(gdal-private.h@>=
 #ifndef STP_GDAL_PRIVATE_H
@@ -145,9 +146,10 @@ static const format *format_of(const char *source, size_t *length)
   const bool whole = stp_is_file(source);
   for (; f->kind; f++) {
     const size_t n = strlen(f->extension);
+    const bool layered = f->kind == STP_FEATURES || f->kind == STP_SHEETS;
     for (const char *s = source; (s = strchr(s, '.')); s++)
-      if (!strncasecmp(s, f->extension, n) && (!s[n] || (s[n] == ':' && !whole &&
-          (f->kind == STP_FEATURES || f->kind == STP_SHEETS))))
+      if (!strncasecmp(s, f->extension, n) &&
+          (!s[n] || (s[n] == ':' && layered && !whole)))
         return *length = (size_t) (s - source) + n, f;
   }
   return *length = strlen(source), f;
@@ -159,10 +161,10 @@ stp_gis_kind stp_gis_kind_of(const char *source)
   return format_of(source, &length)->kind;
 }
 
-@ An absolute path cannot be mistaken for an address or a connection string. What
-remains are GDAL's virtual file systems, whose names begin with \texttt{/vsi}. We
-keep the file's own name last, unresolved, since a shapefile's companions lie
-beside it even when it is a link.
+@ An absolute path cannot be mistaken for an address or a connection string.
+What remains are GDAL's virtual file systems, whose names begin with
+\texttt{/vsi}. We keep the file's own name last, unresolved, since a shapefile's
+companions lie beside it even when it is a link.
 
 @c
 static stp_status locate(const char *source, size_t length, char *path,
@@ -173,7 +175,8 @@ static stp_status locate(const char *source, size_t length, char *path,
   if ((relative && !realpath(".", here)) || length >= PATH_MAX ||
       snprintf(path, PATH_MAX, "%s%s%.*s", here, relative ? "/" : "",
         (int) length, source) >= PATH_MAX)
-    return stp_fail(error, STP_SYSTEM, "cannot be opened: its path is too long");
+    return stp_fail(error, STP_SYSTEM,
+      "cannot be opened: its path is too long");
   if (!strncmp(path, "/vsi", 4))
     return stp_fail(error, STP_BAD_ARGUMENT, "only local files are read");
   FILE *file = stp_is_file(path) ? fopen(path, "rb") : NULL;
@@ -183,9 +186,9 @@ static stp_status locate(const char *source, size_t length, char *path,
     stp_is_file(path) ? strerror(errno) : "there is no such file");
 }
 
-@ A GeoJSON file may give its coordinate system as a link, which GDAL would follow.
-It lets us stand in for its downloader, and we answer every request with a result
-that is all zeros, which is to say empty.
+@ A GeoJSON file may give its coordinate system as a link, which GDAL would
+follow. It lets us stand in for its downloader, and we answer every request with
+a result that is all zeros, which is to say empty.
 
 @c
 static void *fetch_nothing(const char *address, void *options, void *progress,
@@ -198,14 +201,16 @@ static void *fetch_nothing(const char *address, void *options, void *progress,
   return g->VSICalloc(1, 1024);
 }
 
-@ Our guards hold for this thread only, and until the file is closed. A sheet is to
-come as plain text, with no guess about its header, since we have our own ways.
+@ Our guards hold for this thread only, and until the file is closed. A sheet is
+to come as plain text, with no guess about its header, since we have our own
+ways.
 
 @c
 static void guard(stp_gdal *g, bool on)
 {
   g->CPLSetThreadLocalConfigOption("OGR_XLSX_HEADERS", on ? "DISABLE" : NULL);
-  g->CPLSetThreadLocalConfigOption("OGR_XLSX_FIELD_TYPES", on ? "STRING" : NULL);
+  g->CPLSetThreadLocalConfigOption("OGR_XLSX_FIELD_TYPES",
+    on ? "STRING" : NULL);
   if (on) {
     g->CPLPushErrorHandler(g->CPLQuietErrorHandler);
     g->CPLHTTPPushFetchCallback(fetch_nothing, g);
@@ -220,14 +225,15 @@ void stp_gdal_close(stp_gdal *g)
   g->dataset = NULL;
 }
 
-@ GDAL often reports a damaged file only by noting an error and ending early, so we
-look at its notes after every stage. Class~3 is a failure.
+@ GDAL often reports a damaged file only by noting an error and ending early, so
+we look at its notes after every stage. Class~3 is a failure.
 
 @c
 stp_status stp_gdal_check(const stp_gdal *g, stp_error *error)
 {
   if (g->tried_to_fetch)
-    return stp_fail(error, STP_BAD_DATA, "it refers to another address, and only "
+    return stp_fail(error, STP_BAD_DATA,
+      "it refers to another address, and only "
       "local files are read; name its coordinate system by an EPSG code");
   if (g->CPLGetLastErrorType() < 3) return STP_OK;
   const char *message = g->CPLGetLastErrorMsg();

@@ -1,7 +1,7 @@
 @* GeoTIFF. Elevation models and satellite images come as TIFF files that know
-where on Earth they lie. We read the first band. The raster is in the coordinates
-of the file, and it and the name of their system are the caller's to free, even
-after a failure.
+where on Earth they lie. We read the first band. The raster is in the
+coordinates of the file, and it and the name of their system are the caller's to
+free, even after a failure.
 @^raster, reading of@>@^GIS files@>
 
 @(geotiff-private.h@>=
@@ -15,8 +15,8 @@ stp_status stp_read_geotiff(const char *path, stp_raster *raster, char **crs,
 #endif
 
 @ The corner of the pixel in column $i$ and row $j$ is at
-$(t_0+it_1+jt_2,\;t_3+it_4+jt_5)$. Usually $t_5$ is negative, the first row being
-the northern one.
+$(t_0+it_1+jt_2,\;t_3+it_4+jt_5)$. Usually $t_5$ is negative, the first row
+being the northern one.
 
 @c
 #include "geotiff-private.h"
@@ -30,7 +30,8 @@ static stp_status make_raster(const stp_gdal *g, double *t, stp_raster *raster,
   const int ny = g->GDALGetRasterYSize(g->dataset);
   if (g->GDALGetGeoTransform(g->dataset, t) ||
       g->GDALGetRasterCount(g->dataset) < 1)
-    return stp_fail(error, STP_BAD_DATA, "the image does not say where it lies");
+    return stp_fail(error, STP_BAD_DATA,
+      "the image does not say where it lies");
   if (t[2] != 0 || t[4] != 0 || t[1] < 0)
     return stp_fail(error, STP_UNSUPPORTED, "the image is rotated or mirrored; "
       "straighten it first, as gdalwarp does");
@@ -41,9 +42,9 @@ static stp_status make_raster(const stp_gdal *g, double *t, stp_raster *raster,
   return stp_raster_make(&grid, raster, error);
 }
 
-@ Values may be packed into small integers, with a scale and an offset to restore
-them. The mark for ``no data'' is kept in double precision even when the cells are
-not, so it may match them only after rounding.
+@ Values may be packed into small integers, with a scale and an offset to
+restore them. The mark for ``no data'' is kept in double precision even when the
+cells are not, so it may match them only after rounding.
 
 @c
 static void unpack(const stp_gdal *g, void *band, stp_raster *r)
@@ -70,8 +71,10 @@ static stp_status read_band(const stp_gdal *g, stp_raster *r, stp_error *error)
   const int nx = (int) r->grid.nx, ny = (int) r->grid.ny;
   for (int j = 0; j < ny; j++) {
     double *row = r->value + r->grid.nx * (size_t) (t[5] < 0 ? ny - 1 - j : j);
-    if (g->GDALRasterIO(band, reading, 0, j, nx, 1, row, nx, 1, as_double, 0, 0))
-      return stp_fail(error, STP_BAD_DATA, "row %d of the image is damaged", j + 1);
+    if (g->GDALRasterIO(band, reading, 0, j, nx, 1, row, nx, 1, as_double,
+      0, 0))
+      return stp_fail(error, STP_BAD_DATA,
+        "row %d of the image is damaged", j + 1);
   }
   unpack(g, band, r);
   return STP_OK;

@@ -1,7 +1,8 @@
 @* Points, lines and polygons from a GIS. Each kind of content is turned into
-something that we can already read: points and spreadsheets into tables, polygons
-into an outline, lines into the ends of their segments. Heights are ignored. A
-coordinate system, if the file names one, is left in |*crs| for the caller to free.
+something that we can already read: points and spreadsheets into tables,
+polygons into an outline, lines into the ends of their segments. Heights are
+ignored. A coordinate system, if the file names one, is left in |*crs| for the
+caller to free.
 @^GIS files@>
 
 |stp_open_any_table| opens a text file or a spreadsheet. The table of points has
@@ -17,8 +18,8 @@ stp_status stp_open_any_table(const char *source, const stp_table_hints *hints,
   stp_table **table, const stp_run *run, stp_error *error);
 stp_status stp_gis_points(const char *source, stp_table **table, char **crs,
   const stp_run *run, stp_error *error);
-stp_status stp_gis_outline(const char *source, stp_outline *o, const stp_run *run,
-  stp_error *error);
+stp_status stp_gis_outline(const char *source, stp_outline *o,
+  const stp_run *run, stp_error *error);
 stp_status stp_gis_ends(const char *source, stp_pattern *ends, char **crs,
   const stp_run *run, stp_error *error);
 #endif
@@ -54,9 +55,9 @@ bool stp_is_gis_file(const char *source)
   return kind == STP_FEATURES || kind == STP_WKT;
 }
 
-@ Collections are opened, and arcs are replaced by chords of a tenth of a degree.
-A feature with no geometry matters only among points, where it is a row with
-missing coordinates.
+@ Collections are opened, and arcs are replaced by chords of a tenth of a
+degree. A feature with no geometry matters only among points, where it is a row
+with missing coordinates.
 
 @c
 static stp_status descend(walk *w, void *geometry, int depth, stp_error *error)
@@ -77,8 +78,8 @@ static stp_status descend(walk *w, void *geometry, int depth, stp_error *error)
 @#
 static stp_status visit(walk *w, void *geometry, stp_error *error)
 {
-  void *straight = geometry ? w->g.OGR_G_GetLinearGeometry(geometry, 0.1, NULL) :
-    NULL;
+  void *straight =
+    geometry ? w->g.OGR_G_GetLinearGeometry(geometry, 0.1, NULL) : NULL;
   const stp_status status = descend(w, straight, 0, error);
   if (straight) w->g.OGR_G_DestroyGeometry(straight);
   return status;
@@ -92,7 +93,8 @@ static stp_status visit_text(walk *w, char *s, char **crs, stp_error *error)
 {
   for (size_t count = 1; *(s += strspn(s, " \t\n,;")); count++) {
     char code[16] = "EPSG:";
-    const size_t n = strncasecmp(s, "SRID=", 5) ? 0 : strspn(s + 5, "0123456789");
+    const size_t n =
+      strncasecmp(s, "SRID=", 5) ? 0 : strspn(s + 5, "0123456789");
     if (n && n < 10 && s[5 + n] == ';') {
       memcpy(code + 5, s + 5, n);
       s += n + 6;
@@ -104,7 +106,8 @@ static stp_status visit_text(walk *w, char *s, char **crs, stp_error *error)
     void *geometry = NULL;
     const char *start = s;
     if (w->g.OGR_G_CreateFromWkt(&s, NULL, &geometry) || s == start)
-      return stp_fail(error, STP_BAD_DATA, "geometry %zu, which begins \"%.30s\", "
+      return stp_fail(error, STP_BAD_DATA,
+        "geometry %zu, which begins \"%.30s\", "
         "is not well-known text", count, start);
     const stp_status status = visit(w, geometry, error);
     w->g.OGR_G_DestroyGeometry(geometry);
@@ -175,7 +178,8 @@ static stp_status traverse(walk *w, const char *source, char **crs,
     stp_read_whole_text(source, &text, error);
   if (!status && text) status = visit_text(w, text, crs, error);
   free(text);
-  while (!status && w->layer && (w->feature = g->OGR_L_GetNextFeature(w->layer))) {
+  while (!status && w->layer &&
+      (w->feature = g->OGR_L_GetNextFeature(w->layer))) {
     status = visit(w, g->OGR_F_GetGeometryRef(w->feature), error);
     g->OGR_F_Destroy(w->feature);
   }
@@ -192,8 +196,8 @@ static stp_status traverse(walk *w, const char *source, char **crs,
   return STP_OK;
 }
 
-@*1 Tables. We write the table to a temporary file, a line to each row, with every
-attribute in quotes.
+@*1 Tables. We write the table to a temporary file, a line to each row, with
+every attribute in quotes.
 
 @c
 static void put_field(FILE *file, const char *text, bool first)
@@ -209,7 +213,8 @@ static void put_field(FILE *file, const char *text, bool first)
 static void put_attributes(const walk *w, bool first)
 {
   for (int k = 0; k < w->fields; k++)
-    put_field(w->target, w->g.OGR_F_GetFieldAsString(w->feature, k), first && !k);
+    put_field(w->target, w->g.OGR_F_GetFieldAsString(w->feature, k),
+      first && !k);
   putc('\n', (FILE *) w->target);
 }
 @#
@@ -217,7 +222,8 @@ static stp_status put_point(walk *w, void *geometry, stp_error *error)
 {
   (void) error;
   char y[STP_NUMERAL_SIZE];
-  stp_write_exact(w->target, geometry ? w->g.OGR_G_GetX(geometry, 0) : NAN, ',');
+  stp_write_exact(w->target,
+    geometry ? w->g.OGR_G_GetX(geometry, 0) : NAN, ',');
   stp_format_exact(geometry ? w->g.OGR_G_GetY(geometry, 0) : NAN, y);
   fputs(y, w->target);
   put_attributes(w, false);
@@ -242,7 +248,8 @@ static stp_status end_table(walk *w, stp_status status, const char *source,
   FILE *file = w->target;
   stp_gdal_close(&w->g);
   if (!status && (fflush(file) || ferror(file) || fseek(file, 0, SEEK_SET)))
-    status = stp_fail(error, STP_SYSTEM, "a temporary file could not be written");
+    status = stp_fail(error, STP_SYSTEM,
+      "a temporary file could not be written");
   if (!status) return stp_table_adopt(file, source, hints, table, run, error);
   if (file) fclose(file);
   *table = NULL;
@@ -292,8 +299,9 @@ stp_status stp_open_any_table(const char *source, const stp_table_hints *hints,
   return end_table(&w, status, source, hints, table, run, error);
 }
 
-@*1 Polygons and lines. In a GIS, a feature that lies within another is not a hole
-in it, and features may overlap. The window is their union, which GDAL computes.
+@*1 Polygons and lines. In a GIS, a feature that lies within another is not a
+hole in it, and features may overlap. The window is their union, which GDAL
+computes.
 
 @c
 static stp_point vertex(const stp_gdal *g, void *curve, int i)
@@ -320,12 +328,12 @@ static stp_status copy_rings(walk *w, void *geometry, stp_error *error)
   return STP_OK;
 }
 
-@ The union fails when a polygon crosses itself. We then pass the rings on as they
-are, since our own test will say where.
+@ The union fails when a polygon crosses itself. We then pass the rings on as
+they are, since our own test will say where.
 
 @c
-stp_status stp_gis_outline(const char *source, stp_outline *o, const stp_run *run,
-  stp_error *error)
+stp_status stp_gis_outline(const char *source, stp_outline *o,
+  const stp_run *run, stp_error *error)
 {
   walk w = {.dimension = 2, .take = collect};
   stp_status status = begin(&w, source, error);

@@ -1,9 +1,10 @@
 @* Outlines. A window begins as text: four numbers, the description of a zone on
-the sphere, or the name of a file of rings. In the plane we cannot make the window
-at once, because its coordinates may have to be projected, and which projection to
-use depends on the points. So we first read an \emph{outline}, which is only a
-list of vertices cut into rings, with the name of their coordinate system if the
-file gives one. An outline starts as zeros and owns its arrays.
+the sphere, or the name of a file of rings. In the plane we cannot make the
+window at once, because its coordinates may have to be projected, and which
+projection to use depends on the points. So we first read an \emph{outline},
+which is only a list of vertices cut into rings, with the name of their
+coordinate system if the file gives one. An outline starts as zeros and owns its
+arrays.
 @^window, reading of@>
 
 @(outline-private.h@>=
@@ -75,8 +76,8 @@ void stp_outline_free(stp_outline *o)
 }
 
 @ In a table, the vertices of a ring are those with one label, in the order of
-their rows. They need not be adjacent, so we note each stretch of rows that share
-a label, and sort the stretches.
+their rows. They need not be adjacent, so we note each stretch of rows that
+share a label, and sort the stretches.
 
 @c
 typedef struct stretch {
@@ -156,8 +157,8 @@ static stp_status read_vertices(stp_table *t, const stp_choice *c,
   }
 }
 
-@ The names that were given for the points' columns are tried on the window's only
-when it has no obvious ones.
+@ The names that were given for the points' columns are tried on the window's
+only when it has no obvious ones.
 
 @c
 static stp_status read_rings(const char *path, const stp_request *request,
@@ -224,7 +225,8 @@ stp_status stp_read_outline(const char *text, const stp_request *request,
   }
   STP_TRY(stp_is_gis_file(text) ? stp_gis_outline(text, o, run, error) :
     read_rings(text, request, o, run, error));
-  return o->rings ? STP_OK : stp_fail(error, STP_BAD_DATA, "it has no vertices");
+  return o->rings ? STP_OK :
+    stp_fail(error, STP_BAD_DATA, "it has no vertices");
 }
 
 @ An edge that is straight in one system is curved in another: the northern side
@@ -235,7 +237,8 @@ edges into pieces of at most a thousandth of the window's diameter.
 static stp_status subdivide(const stp_window *w, stp_outline *fine,
   stp_error *error)
 {
-  const double step = hypot(w->box.x1 - w->box.x0, w->box.y1 - w->box.y0) / 1000;
+  const double step =
+    hypot(w->box.x1 - w->box.x0, w->box.y1 - w->box.y0) / 1000;
   for (const stp_ring *r = w->ring; r < w->ring + w->rings; r++) {
     for (size_t i = 0; i < r->n; i++) {
       const stp_point a = r->vertex[i], b = r->vertex[(i + 1) % r->n];

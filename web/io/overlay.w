@@ -1,8 +1,8 @@
 @* Rasters and segments. These are laid over a pattern, and must be in its
 coordinates. So each is read \emph{into} a system, normally the |crs| that came
 with the points; |NULL| means that they had none. A system of longitude and
-latitude stands for the sphere. The source is a file or a shipped name. The result
-is the caller's, and is empty after a failure.
+latitude stands for the sphere. The source is a file or a shipped name. The
+result is the caller's, and is empty after a failure.
 @^raster, reading of@>
 
 @(overlay.h@>=
@@ -68,8 +68,8 @@ static stp_status plan(passage *p, bool small, const stp_run *run,
   return STP_OK;
 }
 
-@*1 Carrying a raster. The image of a grid is not a grid, so we lay a new one over
-it. Its box is found by carrying a lattice of points across.
+@*1 Carrying a raster. The image of a grid is not a grid, so we lay a new one
+over it. Its box is found by carrying a lattice of points across.
 
 @c
 static stp_status find_box(const passage *p, const stp_grid *old, stp_box *box,
@@ -139,8 +139,8 @@ static stp_status resample(const passage *p, const stp_raster *old,
   return status;
 }
 
-@ The borders between old cells move by up to half a new one. So the new cells are
-eight times finer each way, or as much finer as a million of them allow.
+@ The borders between old cells move by up to half a new one. So the new cells
+are eight times finer each way, or as much finer as a million of them allow.
 
 @c
 static stp_status carry_raster(const passage *p, stp_raster *r,
@@ -183,8 +183,8 @@ static stp_status read_grid(const char *path, stp_raster *raster, char **crs,
   return read_prj(path, crs, error);
 }
 
-@ A grid whose cells are centred on the poles overhangs them a little, so we judge
-its coordinates by the centres of its corner cells.
+@ A grid whose cells are centred on the poles overhangs them a little, so we
+judge its coordinates by the centres of its corner cells.
 
 @c
 stp_status stp_read_raster(const char *source, const char *crs,
@@ -224,7 +224,8 @@ static bool is_header(size_t n, const char *const *name, const void *context)
   return found >= 4;
 }
 @#
-static stp_status find_ends(const stp_table *t, size_t *column, stp_error *error)
+static stp_status find_ends(const stp_table *t, size_t *column,
+  stp_error *error)
 {
   const bool bare = stp_table_columns(t) == 4 && !*stp_table_names(t)[3];
   for (size_t k = 0; k < 4; k++)
@@ -294,7 +295,8 @@ stp_status stp_read_segments(const char *source, const char *crs,
     status = stp_project(e.point, e.n, p.from, crs, error);
   for (size_t i = 0; !status && i < e.n; i += 2)
     status = stp_segments_add(segments, e.point[i], e.point[i + 1], error);
-  if (status) stp_segments_free(segments), stp_locate_error(error, "%s", p.name);
+  if (status)
+    stp_segments_free(segments), stp_locate_error(error, "%s", p.name);
   stp_pattern_free(&e);
   free(path), free(declared);
   return status;

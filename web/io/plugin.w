@@ -1,12 +1,12 @@
-@* Libraries loaded on demand. GDAL brings a hundred other libraries with it, and
-loading them takes longer than most of our analyses. So neither it nor PROJ is
-linked in. A run that needs one loads it then, and fills a structure of pointers
-with the functions it wants; a machine that has neither can still build and run
-everything else.
+@* Libraries loaded on demand. GDAL brings a hundred other libraries with it,
+and loading them takes longer than most of our analyses. So neither it nor PROJ
+is linked in. A run that needs one loads it then, and fills a structure of
+pointers with the functions it wants; a machine that has neither can still build
+and run everything else.
 
-The library is sought by its bare name and then by version, from |newest| down to
-|oldest|, the range over which the functions we use have kept their form. It is
-never unloaded, so a second request costs little.
+The library is sought by its bare name and then by version, from |newest| down
+to |oldest|, the range over which the functions we use have kept their form. It
+is never unloaded, so a second request costs little.
 @^dynamic loading@>
 
 @(plugin-private.h@>=

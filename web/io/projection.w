@@ -44,8 +44,8 @@ double stp_utm_zone(const stp_point *point, size_t n, char *code);
 bool stp_could_be_degrees(const stp_point *point, size_t n);
 #endif
 
-@ We declare the few functions that we use, so that PROJ's headers are not needed
-to build. Its contexts and objects are opaque in any case.
+@ We declare the few functions that we use, so that PROJ's headers are not
+needed to build. Its contexts and objects are opaque in any case.
 
 @c
 #include "projection-private.h"
@@ -219,11 +219,11 @@ stp_status stp_project(stp_point *point, size_t n, const char *from,
   return STP_OK;
 }
 
-@ The zone is that of the middle of the points, with longitudes measured from the
-first of them so that the date line does no harm. The middle of the range, unlike
-the mean, does not depend on rounding in a sum. On a sphere the projection
-stretches lengths by $0.9996/\sqrt{1-b^2}$, where $b$ is the sine of the angular
-distance from the zone's central meridian.
+@ The zone is that of the middle of the points, with longitudes measured from
+the first of them so that the date line does no harm. The middle of the range,
+unlike the mean, does not depend on rounding in a sum. On a sphere the
+projection stretches lengths by $0.9996/\sqrt{1-b^2}$, where $b$ is the sine of
+the angular distance from the zone's central meridian.
 @^UTM@>
 
 @c
@@ -241,7 +241,8 @@ double stp_utm_zone(const stp_point *point, size_t n, char *code)
     (south + north >= 0 ? 32600 : 32700) + zone);
   for (size_t i = 0; i < n; i++) {
     const double turn = fabs(remainder(point[i].x - (6 * zone - 183), 360));
-    b = fmax(b, cos(point[i].y * M_PI / 180) * sin(fmin(turn, 90) * M_PI / 180));
+    b = fmax(b,
+      cos(point[i].y * M_PI / 180) * sin(fmin(turn, 90) * M_PI / 180));
   }
   return fabs(0.9996 / sqrt(1 - b * b) - 1);
 }

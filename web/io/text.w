@@ -15,7 +15,7 @@ the last line, |chars| is |NULL|.
 #include "status.h"
 #include <stdio.h>
 @#
-#define STP_MAX_LINE 16000000 /* bytes in a line, or in a row that spans lines */
+#define STP_MAX_LINE 16000000 /* bytes in a line, or in a row of several */
 typedef struct stp_text stp_text;
 typedef struct stp_text_line {
   char *chars;
@@ -261,8 +261,8 @@ stp_status stp_text_next(stp_text *t, stp_text_line *next, stp_error *error)
   return recode(t, next, error);
 }
 
-@ A few formats are not made of lines, and their readers want the whole text. The
-caller frees it, even after a failure.
+@ A few formats are not made of lines, and their readers want the whole text.
+The caller frees it, even after a failure.
 
 @c
 static stp_status join_lines(stp_text *t, char **all, stp_error *error)

@@ -1,0 +1,124 @@
+/* Coordinate systems, against the geometry of the WGS 84 ellipsoid. */
+#include "desk.h"
+#include "projection-private.h"
+#include "sphere.h"
+#include <stdlib.h>
+
+TestSuite(frame, .init = open_desk, .fini = close_desk);
+
+static const double radius = 6378137, e2 = 0.00669437999014;
+
+/* The length of the meridian from the equator, or the area swept by it per
+   radian of longitude, by the midpoint rule. */
+static double along_meridian(double from, double to, bool area)
+{
+  const double step = (to - from) * M_PI / 180 / 20000;
+  double sum = 0;
+  for (int k = 0; k < 20000; k++) {
+    const double lat = from * M_PI / 180 + (k + 0.5) * step;
+    const double w = sqrt(1 - e2 * sin(lat) * sin(lat));
+    sum += radius * (1 - e2) / (w * w * w) * (area ? radius * cos(lat) / w : 1);
+  }
+  return sum * step;
+}
+
+Test(frame, the_central_meridian_is_true_to_scale)
+{
+  stp_point u = {9, 56, 0};
+  ASSERT_OK(stp_project(&u, 1, STP_DEGREES, "25832", &error));
+  ASSERT_NEAR(u.x, 500000, 1e-3);
+  ASSERT_NEAR(u.y, 0.9996 * along_meridian(0, 56, false), 1e-3);
+  ASSERT_REFUSED(stp_project(&u, 1, STP_DEGREES, "utm", &error), "\"utm\"");
+  ASSERT_REFUSED(stp_project(&u, 1, STP_DEGREES, "EPSG:3035", &error),
+                 "point 1");
+}
+
+Test(frame, the_zone_is_that_of_the_middle_even_across_the_date_line)
+{
+  char code[STP_CODE_SIZE];
+  const stp_point fiji[] = {{-179.5, -17, 0}, {177, -18, 0}};
+  cr_assert_lt(stp_utm_zone(fiji, 2, code), 0.002);
+  cr_assert_str_eq(code, "EPSG:32760");
+}
+
+Test(frame, degrees_are_projected_with_their_window_and_a_note)
+{
+  put_text("p.csv", "Latitude (deg),Longitude (deg)\n56,9\n56.05,9.01\n");
+  put_text("w.csv", "x,y\n8.9,55.9\n9.1,55.9\n9.1,56.1\n8.9,56.1\n");
+  const double area = along_meridian(55.9, 56.1, true) * 0.2 * M_PI / 180;
+  const char *window[] = {"8.9,9.1,55.9,56.1", "w.csv"};
+  for (int k = 0; k < 2; k++) {
+    stp_data d = read_points("p.csv", (stp_reading){.window = window[k]});
+    assert_heard("UTM zone 32N");
+    cr_assert_str_eq(d.crs, "EPSG:32632");
+    ASSERT_NEAR(d.pattern.point[0].x, 500000, 1e-3);
+    ASSERT_CLOSE(d.window->area, 0.9996 * 0.9996 * area, 1e-6);
+    stp_data_free(&d);
+  }
+  stp_data d = read_points("p.csv", (stp_reading){.window = "4e5,6e5,6e6,7e6"});
+  cr_assert(d.pattern.n == 2 && d.window->area == 2e11);
+  stp_data_free(&d);
+}
+
+/* The parallel is an arc on the map; its chord would leave this point out. */
+Test(frame, long_edges_bend)
+{
+  put_text("p.csv", "lon,lat\n9,55.001\n");
+  stp_data d = read_points("p.csv", (stp_reading){.window = "6,12,55,57"});
+  cr_assert_eq(d.pattern.n, 1);
+  stp_data_free(&d);
+}
+
+Test(frame, the_user_names_the_system_or_denies_that_there_is_one)
+{
+  put_text("plain.csv", "x,y\n9,56\n9.1,56.1\n");
+  put_text("named.csv", "lon,lat\n9,56\n9.1,56.1\n");
+  put_text("misnamed.csv", "lon,lat\n500000,6206080\n510000,6210000\n");
+  const struct {
+    const char *file, *crs;
+    double x;
+  } trial[] = {{"plain.csv", NULL, 9},
+               {"plain.csv", "EPSG:4258", 500000},
+               {"named.csv", "none", 9},
+               {"named.csv", "EPSG:3857", radius * M_PI / 20},
+               {"misnamed.csv", "EPSG:25832", 500000}};
+  for (size_t k = 0; k < sizeof trial / sizeof *trial; k++) {
+    stp_data d = read_points(trial[k].file, (stp_reading){.crs = trial[k].crs});
+    ASSERT_NEAR(d.pattern.point[0].x, trial[k].x, 1e-3);
+    const char *notes = heard();
+    cr_assert_eq(strstr(notes, "taken as lengths") != NULL, k == 0);
+    cr_assert_eq(strstr(notes, "stretches") != NULL, k == 3);
+    stp_data_free(&d);
+  }
+  stp_data d = read_points("misnamed.csv",
+                           (stp_reading){.crs = "25832", .space = &stp_sphere});
+  ASSERT_NEAR(stp_arc(d.pattern.point[0], stp_lon_lat(9, 56)), 0, 1e-6);
+  stp_data_free(&d);
+}
+
+Test(frame, what_cannot_be_reconciled_is_refused)
+{
+  put_text("w.csv", "lon,lat\n8,55\n10,55\n9,57\n");
+  put_text("p.csv", "x,y\n9,56\n");
+  assert_unreadable("p.csv", (stp_reading){.window = "w.csv"}, "--crs");
+  assert_unreadable("p.csv", (stp_reading){.crs = "EPSG:1"}, "EPSG:1");
+  assert_unreadable("p.csv", (stp_reading){.crs = "EPSG:4978"}, "neither");
+  put_text("p.csv", "lon,lat\n500000,6206080\n");
+  assert_unreadable("p.csv", (stp_reading){0}, "--crs");
+  put_text("p.csv", "lon,lat\n-70,0\n70,10\n");
+  assert_unreadable("p.csv", (stp_reading){0}, "--sphere");
+}
+
+Test(frame, plain_tables_need_neither_library_and_others_say_which)
+{
+  setenv("STIPPLE_PROJ", "./absent.so", 1);
+  setenv("STIPPLE_GDAL", "./absent.so", 1);
+  put_text("p.csv", "lon,lat\n9,56\n10,57\n");
+  put_text("p.geojson", "{}");
+  stp_data d = read_points("p.csv", (stp_reading){.space = &stp_sphere});
+  stp_data_free(&d);
+  d = read_points("chorley", (stp_reading){0});
+  stp_data_free(&d);
+  assert_unreadable("p.csv", (stp_reading){0}, "needs the PROJ library");
+  assert_unreadable("p.geojson", (stp_reading){0}, "needs the GDAL library");
+}

@@ -1,0 +1,122 @@
+/* Rasters and segments. */
+#include "overlay.h"
+#include "desk.h"
+#include "projection.h"
+#include "sphere.h"
+#include <stdio.h>
+#include <stdlib.h>
+
+TestSuite(overlay, .init = open_desk, .fini = close_desk);
+
+static double at(const stp_raster *r, double x, double y)
+{
+  return stp_raster_at(r, (stp_point){x, y, 0});
+}
+
+static void assert_the_four_cells(const char *name)
+{
+  stp_raster r;
+  ASSERT_OK(stp_read_raster(name, NULL, &r, NULL, &error));
+  cr_assert(r.grid.box.x1 == 1 && r.grid.box.y0 == -1);
+  cr_assert(at(&r, 0.1, -0.1) == 1.5 && isnan(at(&r, 0.9, -0.1)));
+  cr_assert(at(&r, 0.1, -0.9) == 2 && at(&r, 0.9, -0.9) == 3);
+  stp_raster_free(&r);
+}
+
+#define HEADER "ncols 2\nnrows 2\nxllcorner 0\nyllcorner -1\ncellsize 0.5\n"
+
+Test(overlay, the_first_row_is_northern_however_the_grid_is_written)
+{
+  const char *file[] = {
+      HEADER "NODATA_value -1\n1.5 -1\n2 3\n", HEADER "1.5 -9999 2\n\n3",
+      HEADER "nodata_value nan\n1.5 -nan\n2 3\n",
+      HEADER "NODATA_value -3.40282e+38\n1.5 -3.4028234663852886e38\n2 3\n",
+      "NROWS\t2\r\nNCOLS 2\r\nXLLCENTER 0,25\r\nYLLCENTER -0,75\r\nDX 0,5\r\n"
+      "DY 0,5\r\n1,5 NA\r\n2 3\r\n"};
+  for (size_t k = 0; k < sizeof file / sizeof *file; k++) {
+    put_text("r.asc", file[k]);
+    assert_the_four_cells("r.asc");
+  }
+}
+
+Test(overlay, a_damaged_grid_is_refused)
+{
+  const char *file[][2] = {
+      {HEADER "1 2\n3\n", "after 3 of its 4"},
+      {HEADER "1 2\n3 4\n5\n", "line 8"},
+      {HEADER "1 2\n3 x\n", "r.asc: line 7"},
+      {HEADER "nrows 2\n", "twice"},
+      {"x,y\n1,2\n", "lacks ncols"},
+      {"ncols 1.5 nrows 1 xllcorner 0 yllcorner 0 cellsize 1 1", "whole"},
+      {"ncols 1 nrows 1 xllcorner 0 yllcorner 0 cellsize -1 1", "positive"},
+      {"ncols 1e6 nrows 1e6 xllcorner 0 yllcorner 0 cellsize 1 1", "limit"}};
+  for (size_t k = 0; k < sizeof file / sizeof *file; k++) {
+    stp_raster r;
+    put_text("r.asc", file[k][0]);
+    ASSERT_REFUSED(stp_read_raster("r.asc", NULL, &r, NULL, &error),
+                   file[k][1]);
+    cr_assert_null(r.value);
+  }
+}
+
+Test(overlay, a_geotiff_is_unpacked)
+{
+  put_text("r.asc", HEADER "NODATA_value -1\n1 -1\n2 4\n");
+  ASSERT_RUNS("gdal_translate -q -a_scale 0.5 -a_offset 1 r.asc r.tif");
+  assert_the_four_cells("r.tif");
+}
+
+/* Cell (i, j) holds 10 j + i. Places well within it must find that value. */
+static void assert_carried(const char *name, const char *crs)
+{
+  stp_raster r;
+  stp_point u[12];
+  const bool sphere = !strcmp(crs, STP_DEGREES);
+  for (int j = 0; j < 3; j++)
+    for (int i = 0; i < 4; i++)
+      u[4 * j + i] = (stp_point){10.12 + i + 0.38 * j, 55.88 + j - 0.25 * i, 0};
+  ASSERT_OK(stp_project(u, 12, STP_DEGREES, crs, &error));
+  ASSERT_OK(stp_read_raster(name, crs, &r, &listener, &error));
+  assert_heard("carried");
+  for (int k = 0; k < 12; k++) {
+    const int want = 10 * (k / 4) + k % 4;
+    cr_assert_eq(stp_raster_at(&r, sphere ? stp_lon_lat(u[k].x, u[k].y) : u[k]),
+                 want, "%s in %s, cell %d", name, crs, k);
+  }
+  stp_raster_free(&r);
+}
+
+Test(overlay, a_raster_in_degrees_is_carried_to_a_map_or_the_sphere)
+{
+  put_text("r.asc", "ncols 4 nrows 3 xllcorner 10 yllcorner 55 cellsize 1\n"
+                    "20 21 22 23\n10 11 12 13\n0 1 2 3\n");
+  assert_carried("r.asc", "EPSG:32632");
+  assert_carried("r.asc", STP_DEGREES);
+  ASSERT_RUNS("gdal_translate -q -a_srs EPSG:4326 r.asc r.tif");
+  assert_carried("r.tif", "EPSG:25832");
+  put_text("r.prj", "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID["
+                    "\"WGS_1984\",6378137.0,298.257223563]],PRIMEM[\"Greenwich"
+                    "\",0.0],UNIT[\"Degree\",0.0174532925199433]]");
+  assert_carried("r.asc", "EPSG:3035");
+  stp_raster r;
+  ASSERT_REFUSED(stp_read_raster("r.asc", NULL, &r, NULL, &error), "--crs");
+  ASSERT_REFUSED(stp_read_raster("r.tif", NULL, &r, NULL, &error), "--crs");
+}
+
+Test(overlay, segments_come_from_tables_and_from_lines)
+{
+  const char *file[][2] = {
+      {"a.csv", "Faults\nX0;X1;Y0;Y1\n1;3;2;4\n3;5;4;6,5\n"},
+      {"b.txt", "1 2 3 4\n3 4 5 6.5\n"},
+      {"c.wkt", "LINESTRING (1 2, 3 4, 5 6.5)"}};
+  stp_segments s;
+  for (int k = 0; k < 3; k++) {
+    put_text(file[k][0], file[k][1]);
+    ASSERT_OK(stp_read_segments(file[k][0], NULL, &s, NULL, &error));
+    cr_assert(s.n == 2 && s.segment[0].a.y == 2 && s.segment[1].b.y == 6.5);
+    stp_segments_free(&s);
+  }
+  put_text("a.csv", "x0,y0,x1,y1\n1,2,3,4\n1,2,NA,4\n");
+  ASSERT_REFUSED(stp_read_segments("a.csv", NULL, &s, NULL, &error),
+                 "a.csv: line 3: x1 is missing");
+}
