@@ -43,32 +43,48 @@ static const double power_of_ten[] = {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7,
   1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
   1e21, 1e22}; /* all exact */
 
+@ Each division must wait for the one before, so we cut the integer in three and
+let the processor work on the parts side by side. The digits land between two
+runs of zeros, enough to reach the point on either side.
+
+@c
+enum { LAST_DIGIT = 23, ROOM = 48 };
+static void write_digits(uint64_t digits, char *buffer)
+{
+  uint32_t part[] = {(uint32_t) (digits % 1000000),
+    (uint32_t) (digits / 1000000 % 1000000),
+    (uint32_t) (digits / 1000000000000)};
+  memset(buffer, '0', ROOM);
+  for (int i = 0; i < 6; i++)
+    for (int k = 0; k < 3; k++) {
+      buffer[LAST_DIGIT - 6 * k - i] = (char) ('0' + part[k] % 10);
+      part[k] /= 10;
+    }
+}
+
 @ Numbers of ordinary size are written plainly, and the rest with an exponent.
 
 @c
 static size_t spell(decimal d, char *text)
 {
-  char buffer[20], *first = buffer + sizeof buffer, *end = text;
-  for (; d.digits % 10 == 0; d.digits /= 10) d.exponent++;
-  for (; d.digits; d.digits /= 10) *--first = (char) ('0' + d.digits % 10);
-  const int n = (int) (buffer + sizeof buffer - first);
-  const int magnitude = n + d.exponent - 1;
+  char buffer[ROOM];
+  write_digits(d.digits, buffer);
+  int first = LAST_DIGIT - 17, end = LAST_DIGIT + 1;
+  while (first < LAST_DIGIT && buffer[first] == '0') first++;
+  while (end > first && buffer[end - 1] == '0') end--;
+  const int magnitude = LAST_DIGIT - first + d.exponent;
   const bool plain = magnitude >= -4 && magnitude < 15;
-  const int point = plain ? magnitude + 1 : 1; /* digits before the point */
-  for (int i = point > 0 ? 0 : point - 1; i < n || i < point; i++) {
-    if (i == point) *end++ = '.';
-    *end++ = (char) (i >= 0 && i < n ? first[i] : '0');
+  const int point = first + 1 + (plain ? magnitude : 0);
+  if (point <= first) first = point - 1;
+  size_t n = (size_t) (point - first);
+  memcpy(text, buffer + first, n);
+  if (end > point) {
+    text[n++] = '.';
+    memcpy(text + n, buffer + point, (size_t) (end - point));
+    n += (size_t) (end - point);
   }
-  if (!plain) {
-    const int size = abs(magnitude);
-    *end++ = 'e';
-    *end++ = magnitude < 0 ? '-' : '+';
-    if (size >= 100) *end++ = (char) ('0' + size / 100);
-    *end++ = (char) ('0' + size / 10 % 10);
-    *end++ = (char) ('0' + size % 10);
-  }
-  *end = '\0';
-  return (size_t) (end - text);
+  text[n] = '\0';
+  return plain ? n : n + (size_t) sprintf(text + n, "e%+03d", magnitude);
 }
 
 @ The very large and the very small are left to the C library. We take its

@@ -18,7 +18,7 @@ static double ticks_width(const stp_scale *s)
 @#
 static double scale_width(const stp_scale *s)
 {
-  return ticks_width(s) + (s->label ? 4.6 : 0);
+  return ticks_width(s) + (s->label ? 4.9 : 0);
 }
 @#
 static double axis_depth(const stp_panel *panel)
