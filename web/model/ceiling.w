@@ -112,11 +112,11 @@ stp_status stp_ceiling_binomial(const stp_ceiling *c, size_t n,
 }
 
 @ It remains to lay the tiles. One that is clear of the window has no ceiling at
-all. The yield of the others is guessed from four places, and a bad guess can
-cost only time.
+all, and none need be higher than the tile that it was cut from. The yield is
+guessed from four places, and a bad guess can cost only time.
 
 @c
-static tile lay(const stp_ceiling *c, stp_box box)
+static tile lay(const stp_ceiling *c, stp_box box, double known)
 {
   static const double place[] = {0.125, 0.625, 0.875, 0.375};
   const stp_window *w = c->window;
@@ -126,7 +126,7 @@ static tile lay(const stp_ceiling *c, stp_box box)
   const double reach = stp_box_reach(w->space, box, &u);
   if (!stp_window_contains(w, u) && stp_edge_distance(w, u, 2 * reach) > reach)
     return t;
-  t.top = stp_trend_log_bound(c->trend, box);
+  t.top = fmin(known, stp_trend_log_bound(c->trend, box));
   for (size_t k = 0; k < 4; k++) {
     u = stp_cell_point(&one, 0, place[k], place[(k + 1) % 4]);
     const double height = stp_trend_log_intensity(c->trend, u);
@@ -150,7 +150,7 @@ static void halve(const stp_ceiling *c, tile *t, tile *other)
   tile half[4];
   double top = -DBL_MAX, mass[2] = {0, 0};
   for (size_t k = 0; k < 4; k++) {
-    half[k] = lay(c, box[k]);
+    half[k] = lay(c, box[k], t->top);
     top = fmax(top, half[k].top);
   }
   for (size_t k = 0; k < 4; k++) mass[k / 2] += exp(half[k].top - top);
@@ -236,7 +236,7 @@ static stp_status begin(stp_ceiling *c, const stp_trend *trend,
     if (!isfinite(stp_trend_coefficient(trend, k)))
       return stp_fail(error, STP_BAD_MODEL,
         "the coefficient '%s' must be finite", stp_trend_name(trend, k));
-  const tile whole = lay(c, w->box);
+  const tile whole = lay(c, w->box, INFINITY);
   STP_TRY(stp_check_limit(fabs(whole.top), 1e15, "as a log intensity", error));
   c->tile = stp_duplicate(&whole, 1, sizeof whole, error);
   if (!c->tile) return STP_NO_MEMORY;

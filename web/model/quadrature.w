@@ -102,9 +102,7 @@ cut there.
 @c
 static stp_status cut_square(job *j, stp_error *error)
 {
-  const stp_zone *zone = stp_window_zone(j->window);
-  const double area = j->window->area, first = zone && zone->outside ?
-    fmin(1, stp_sphere.disc_area(zone->from / 180 * M_PI) / area) : 0;
+  const double area = j->window->area, first = stp_zone_gap(j->window);
   const double a[] = {0, first / 2, first, (1 + first) / 2, 1};
   for (int i = 0; i < 4; i++)
     for (int k = 0; k < 8 && a[i + 1] - a[i] > 1e-12; k++) {

@@ -1,0 +1,1179 @@
+\chapter{The Poisson process}\label{ch:poisson}
+
+The \result{bei-count} trees of Figure~\ref{fig:poisson-forest} are all of one
+species, and grow in fifty hectares of rain forest in Panama. They seem to like
+the slopes and to shun the level ground. Do they, and by how much?
+\plot{poisson-forest}{Trees of \emph{Beilschmiedia pendula} on Barro Colorado
+Island, and the steepness of the ground on which they stand.}
+
+To answer we need a model in which a tree may care about the ground, but cares
+nothing for the other trees. There is essentially only one. The Poisson process
+is to point patterns what the normal law is to measurements: the model that one
+tries first, the standard against which others are judged, and the raw material
+from which they are built. Nearly everything about it can be calculated, and
+nearly anything that one does to it leaves it Poisson.
+
+In this chapter we construct it, learn the few theorems that the rest of the book
+will lean on, and turn each into a program. Then we find its likelihood, and go
+back to the forest. We shall get an answer there, and also a reason to distrust
+the precision that comes with it.
+
+@* From $n$ points to any number. \label{sec:poisson-definition} The uniform
+scatter of Chapter~\ref{ch:patterns} has an obvious generalisation.
+
+\begin{definition}\label{def:binomial}
+A \emph{binomial process} consists of a fixed number $n$ of independent points,
+all with the same law, under which each single location has probability~0.
+\end{definition}
+@^binomial process@>
+
+The count in $B$ is binomial, whence the name. But although the points are
+independent, the counts are not: a point that falls here cannot fall there, so a
+crowd in one place is evidence of a shortage in another. The culprit is the fixed
+total. We can weaken its grip by scattering $n$ uniform points in a larger and
+larger region, of area $n/\rho$. A given set $B$ then holds $k$ of them with
+probability
+\[ \binom nk\Bigl(\frac{\rho\abs{B}}n\Bigr)^{\!k}
+   \Bigl(1-\frac{\rho\abs{B}}n\Bigr)^{\!n-k}
+   \longrightarrow e^{-\rho\abs{B}}\frac{(\rho\abs{B})^k}{k!}, \]
+and given their number, they are independent and uniform in~$B$. This suggests a
+definition. In it, and throughout the chapter, a \emph{mean measure} on the
+space~$S$ is a measure that is finite on bounded sets and gives no mass to any
+single location.
+
+\begin{definition}\label{def:poisson}
+A point process $X$ is a \emph{Poisson process} with a given mean measure if, for
+every bounded set~$B$,
+\begin{enumerate}
+\item the count $N(B)$ has the Poisson law with mean $\mu(B)$; and
+\item given that $N(B)=n\ge1$, the points in $B$ are a binomial process, each
+  with the law $\mu(\dd u)/\mu(B)$ on~$B$.
+\end{enumerate}
+If $\mu(B)=\int_B\rho(u)\dd u$, the function $\rho$ is the \emph{intensity}. If
+it is constant, the process is \emph{homogeneous}.
+\end{definition}
+@^Poisson process@>@^intensity@>@^homogeneous Poisson process@>
+
+Thus $\rho(u)\dd u$ is the chance of a point in a small area $\dd u$ at~$u$. The
+homogeneous process in the plane is stationary and isotropic, since its definition
+mentions only areas, and is often called \emph{complete spatial randomness}.
+@^complete spatial randomness@>
+
+The two conditions can be said in one formula. Multiply the chance of $n$ points
+by their joint law, and the powers of $\mu(B)$ cancel: for any $h\ge0$,
+\begin{equation}\label{eq:poisson-series}
+  \E\,h(X\cap B)=\sum_{n\ge0}\frac{e^{-\mu(B)}}{n!}\int_B\!\cdots\!\int_B
+  h(\{u_1,\dots,u_n\})\,\mu(\dd u_1)\cdots\mu(\dd u_n),
+\end{equation}
+where the first term is $e^{-\mu(B)}h(\emptyset)$. Every calculation in this
+chapter comes from this series.
+
+@ The definition makes a demand for every $B$ at once, and it is not obvious that
+the demands are compatible.
+
+\begin{theorem}[Existence and uniqueness]\label{thm:poisson-existence}
+For every mean measure there is a Poisson process, and its law is unique. A point
+process has that law if and only if, for every bounded~$B$,
+\begin{equation}\label{eq:poisson-void}
+  \Prob(N(B)=0)=e^{-\mu(B)}.
+\end{equation}
+\end{theorem}
+\begin{proof}
+For a bounded set $C$, let $X_C$ be made as the definition prescribes for
+that one set: a Poisson number of independent points of~$C$. They are almost
+surely distinct, because no location has any mass. Each misses $B$ with
+probability $1-\mu(B\cap C)/\mu(C)$, so they all do with probability
+\[ \sum_{n\ge0}e^{-\mu(C)}\frac{\mu(C)^n}{n!}
+   \Bigl(1-\frac{\mu(B\cap C)}{\mu(C)}\Bigr)^{\!n}=e^{-\mu(B\cap C)}. \]
+If $\mu(C)=0$ there are no points, and the result is the same. Now cut $S$ into
+the dyadic cells $C$ of order~0, make an independent $X_C$ in each, and let $X$ be
+their union. A bounded $B$ meets finitely many cells, so $X$ is locally finite,
+and it misses $B$ with probability $\prod_Ce^{-\mu(B\cap C)}=e^{-\mu(B)}$.
+
+Next let $X$ be any process that satisfies \eqref{eq:poisson-void}, and $C$ any
+bounded set. Then $X\cap C$ has the same void probabilities as $X_C$, and so by
+Theorem~\ref{thm:void} the same law. That is just what the definition asks.
+Conversely a Poisson process satisfies \eqref{eq:poisson-void}, by its first
+condition, and Theorem~\ref{thm:void} makes its law unique.
+\end{proof}
+@^void probability!of a Poisson process@>
+
+This gives us a way to recognise a Poisson process, and we shall use it again and
+again. Its first service is to show that we have got what we came for.
+
+\begin{theorem}[Independence]\label{thm:poisson-independence}
+The parts of a Poisson process in disjoint sets $B_1,\dots,B_k$ are independent
+Poisson processes, each with the mean measure restricted to its set.
+\end{theorem}
+\begin{proof}
+Let $A_1,\dots,A_k$ be bounded. The $i$th part misses $A_i$, for every $i$, when
+$X$ misses the disjoint union of the sets $A_i\cap B_i$. That has probability
+$\prod_i\exp(-\mu(A_i\cap B_i))$. Taking all the $A_i$ but one to be empty shows
+that each part is Poisson, and then Corollary~\ref{cor:void-pair} shows that they
+are independent.
+\end{proof}
+@^independence, of counts@>
+\module{model/poisson}
+
+@*1 Three ways to one process. The method that we have just programmed is
+simulation \emph{by box}, for it needs only a region in which we can choose a
+uniform point. Suppose that we had a disc, and knew no way to do that. By
+Theorem~\ref{thm:poisson-independence} we could simulate in a square around it
+and \emph{reject} whatever falls outside.
+
+A third way needs no window at all. It produces the points \emph{radially}, in
+order of their distance from a centre. The area swept out between one point and
+the next is exponential with mean $1/\rho$, and the directions are uniform, as
+Example~\ref{ex:poisson-radial} will prove. One may stop at any radius, and go on
+later if more of the plane is wanted.
+@^simulation, radial@>@^rejection sampling@>
+
+Each of our \emph{recipes} adds points to an empty pattern in the unit square.
+The last two here are both meant to give intensity 100 in its inscribed disc.
+
+@<Recipes@>=
+static const stp_point middle = {0.5, 0.5, 0};
+@#
+static void by_box(stp_pattern *x, stp_random *random)
+{
+  lab_check(stp_add_poisson(x, 100, random, &lab_error));
+}
+@#
+static void by_rejection(stp_pattern *x, stp_random *random)
+{
+  size_t kept = 0;
+  by_box(x, random);
+  for (size_t i = 0; i < x->n; i++)
+    if (stp_plane.distance(middle, x->point[i]) <= 0.5)
+      x->point[kept++] = x->point[i];
+  x->n = kept;
+}
+@#
+static void radially(stp_pattern *x, stp_random *random)
+{
+  double area = 0;
+  while ((area += stp_exponential(random) / 100) <= M_PI / 4) {
+    const double r = sqrt(area / M_PI), angle = 2 * M_PI * stp_uniform(random);
+    lab_check(stp_pattern_add(x, stp_plane.step(middle, r, angle), &lab_error));
+  }
+}
+
+@ Figure~\ref{fig:poisson-ways} shows one outcome of each. The eye is quick to
+find clumps, chains and holes in such pictures, and they mean nothing. It is worth
+running the chapter with a few other seeds, just to learn how much structure
+pure chance can show.
+\plot{poisson-ways}{Three ways to a Poisson process of intensity 100. The
+rejected points are hollow. On the right, circles pass through the first five
+points to be made; the rings between them have independent exponential areas.}
+
+@<Experiments@>=
+static void show_three_ways(void)
+{
+  stp_plot *p = lab_figure("poisson-ways", 1, 3);
+  stp_pattern x = cook(by_box, "box");
+  show(p, "By box", &x);
+  x = cook(by_box, "rejection"); /* the same stream, so the same points */
+  stp_plot_map(p, "By rejection", square);
+  stp_plot_points(p, &x, STP_GREY | STP_HOLLOW, NULL);
+  stp_pattern_free(&x);
+  x = cook(by_rejection, "rejection");
+  stp_plot_points(p, &x, STP_INK, NULL);
+  stp_plot_circle(p, middle, 0.5, STP_BLUE, NULL);
+  stp_pattern_free(&x);
+  x = cook(radially, "radial");
+  stp_plot_map(p, "Radially", square);
+  for (size_t i = 0; i < 5 && i < x.n; i++)
+    stp_plot_circle(p, middle, stp_plane.distance(middle, x.point[i]),
+      STP_RED | STP_LIGHT, NULL);
+  stp_plot_points(p, &x, STP_INK, NULL);
+  stp_plot_circle(p, middle, 0.5, STP_BLUE, NULL);
+  stp_pattern_free(&x);
+  lab_figure_end(p);
+}
+
+@ Here is the frame of the chapter's program, with the two small helpers that we
+have just used.
+
+@c
+#include "laboratory.h"
+#include <gsl/gsl_randist.h>
+@#
+static const stp_window *square;
+typedef void recipe(stp_pattern *x, stp_random *random);
+@#
+static stp_pattern cook(recipe *make, const char *stream)
+{
+  stp_random random = lab_stream(stream);
+  stp_pattern x = {.window = square};
+  make(&x, &random);
+  return x;
+}
+@#
+static void show(stp_plot *p, const char *title, stp_pattern *x)
+{
+  stp_plot_map(p, title, x->window);
+  stp_plot_points(p, x, STP_INK, NULL);
+  stp_pattern_free(x);
+}
+@<Recipes@>@;
+@<Experiments@>@;
+
+@ The experiments are run in the order in which we shall meet them.
+
+@c
+int main(int argc, char **argv)
+{
+  const lab_parameter parameters[] = {
+    {"replicates", 20000, "simulations of each recipe"},
+    {"fits", 4000, "simulated patterns to be fitted"},
+    {"isolation", 0.05, "the radius within which a lonely point has no other"},
+    {0}};
+  lab_begin(argc, argv, parameters);
+  square = lab_rectangle(0, 1, 0, 1);
+  @<Prepare the model with a trend@>@;
+  show_three_ways();
+  show_operations();
+  show_a_slope();
+  test_the_recipes();
+  count_the_lonely();
+  study_the_estimator();
+  fit_the_forest();
+  move_the_origin();
+  stp_simulator_free(&sloping);
+  stp_trend_free(slope);
+  return lab_end();
+}
+
+@* Mapping and marking. \label{sec:poisson-operations} A void probability is the
+mean of a product, with a factor 0 for each point in $B$ and 1 for every other.
+It is often useful to allow factors in between. The \emph{generating functional}
+of a point process takes a function $h$ with values in $[0,1]$ to the number
+$\E\prod_{u\in X}h(u)$. It is the analogue of the generating function $\E s^N$ of a
+count, and it determines the law because the void probabilities do.
+@^generating functional@>
+
+\begin{theorem}[Generating functional]\label{thm:poisson-pgfl}
+For a Poisson process and any measurable $h\colon S\to[0,1]$,
+\[ \E\prod_{u\in X}h(u)=\exp\Bigl(-\int_S(1-h(u))\,\mu(\dd u)\Bigr). \]
+\end{theorem}
+\begin{proof}
+For the product over the points in a bounded set $B$, the $n$-fold integral in
+\eqref{eq:poisson-series} is the $n$th power of $\int_Bh(u)\,\mu(\dd u)$, and the
+series sums to the formula with $B$ in place of~$S$. Now let $B$ increase to~$S$.
+The products decrease to the whole product and are at most~1, so their means
+converge to its mean; and the integrals converge monotonically.
+\end{proof}
+
+\begin{theorem}[Mapping]\label{thm:mapping}
+Let $X$ be a Poisson process on $S$, and $f$ a measurable map from $S$ to~$S'$. If
+$\mu'(B)=\mu(f^{-1}B)$ is a mean measure, then $f(X)$ is a Poisson process with
+that mean measure, and almost surely no two points of $X$ have the same image.
+\end{theorem}
+\begin{proof}
+Let $B\subseteq S'$ be bounded. The count $N(f^{-1}B)$ has the finite mean
+$\mu'(B)$, so $f(X)$ is locally finite. It misses $B$ when $X$ misses $f^{-1}B$.
+That set may be unbounded, but Theorem~\ref{thm:poisson-pgfl}, with $h$ the
+indicator of its complement, gives the probability $e^{-\mu'(B)}$. So $f(X)$ is
+Poisson. Its count in $B$ is at most $N(f^{-1}B)$ and has the same finite mean, so
+the two are almost surely equal, and no points were merged.
+\end{proof}
+@^mapping theorem@>
+
+The condition is not idle. Project a homogeneous process from the whole plane on
+to a line, and every interval receives infinitely many points.
+
+@ Now let each point draw a mark at random, from a law that may depend on where
+the point is but not on the other points or their marks.
+
+\begin{theorem}[Marking]\label{thm:marking}
+Let $X$ be a Poisson process on $S$. Given $X$, let its points $u$ have independent
+marks in $M$, with laws $Q(u,\cdot)$ that depend measurably on~$u$. Then the pairs
+$(u,m)$ form a Poisson process on $S\times M$, with mean measure
+$\mu(\dd u)\,Q(u,\dd m)$.
+\end{theorem}
+\begin{proof}
+That is a mean measure, since it gives $B\times M$ the mass $\mu(B)$. Take a
+bounded $A\subseteq S\times M$, and let $a(u)$ be the chance that a point at $u$
+draws a mark with $(u,m)\in A$. Given $X$, no pair lies in $A$ with probability
+$\prod_{u\in X}(1-a(u))$. By Theorem~\ref{thm:poisson-pgfl} the mean of this is
+$\exp(-\int a(u)\,\mu(\dd u))$, and the integral is the mass of~$A$.
+\end{proof}
+@^marking theorem@>
+
+The two theorems work well together: mark the points with whatever randomness is
+needed, and then map each pair to the result.
+
+\begin{example}[Radial simulation]\label{ex:poisson-radial}
+Let $t_1<t_2<\cdots$ be the partial sums of independent exponential variables of
+mean $1/\rho$. The density of the first $n$ is $\rho^ne^{-\rho t_n}$, and the next
+exceeds $t\ge t_n$ with probability $e^{-\rho(t-t_n)}$. So the density for there
+being exactly these $n$ in $[0,t]$ is $\rho^ne^{-\rho t}$, on the set of increasing
+sequences. That set is one of $n!$ equal parts of the cube $[0,t]^n$, so this agrees
+with \eqref{eq:poisson-series}: the sums are a Poisson process of intensity $\rho$
+on the half-line. Mark each with a uniform angle, and map $(t,\phi)$ to the point
+in direction $\phi$ on the circle of area~$t$. Since $\dd t=2\pi r\dd r$, the mean
+measure $\rho\dd t\dd\phi/2\pi$ becomes $\rho\,r\dd r\dd\phi$, which is $\rho$ times
+area.
+\end{example}
+\module{model/thinning}
+
+@*1 Both at work. By the last two theorems, intensities 20 and 10 together should
+be indistinguishable from 30, and half of 50 from~25.
+Figure~\ref{fig:poisson-operations} shows the operations; we shall test their
+results in Section~\ref{sec:poisson-checks}.
+\plot{poisson-operations}{Left: two Poisson processes laid one on the other.
+Right: one Poisson process split by a fair coin. But for the intensities, nobody
+could tell which picture was made which way.}
+
+@<Recipes@>=
+static void by_superposing(stp_pattern *x, stp_random *random)
+{
+  stp_pattern y = {.window = square};
+  lab_check(stp_add_poisson(x, 20, random, &lab_error));
+  lab_check(stp_add_poisson(&y, 10, random, &lab_error));
+  lab_check(stp_superpose(x, &y, &lab_error));
+  stp_pattern_free(&y);
+}
+@#
+static double one_half(stp_point u, const void *nothing)
+{
+  (void) u, (void) nothing;
+  return 0.5;
+}
+static const stp_surface fair_coin = {one_half, NULL};
+@#
+static void by_thinning(stp_pattern *x, stp_random *random)
+{
+  lab_check(stp_add_poisson(x, 50, random, &lab_error));
+  lab_check(stp_thin(x, fair_coin, random, &lab_error));
+}
+
+@ To draw the parts as well as the result, we take the steps one at a time.
+
+@<Experiments@>=
+static void show_operations(void)
+{
+  stp_plot *p = lab_figure("poisson-operations", 1, 2);
+  stp_random random = lab_stream("operations");
+  stp_pattern x = {.window = square};
+  stp_plot_size(p, 110, 0);
+  stp_plot_map(p, "Intensity 20 (dots) and 10 (crosses)", square);
+  for (int k = 0; k < 2; k++, x.n = 0) {
+    lab_check(stp_add_poisson(&x, k ? 10 : 20, &random, &lab_error));
+    stp_plot_points(p, &x, k ? STP_RED | STP_CROSSES : STP_INK, NULL);
+  }
+  stp_plot_map(p, "Intensity 50, kept (dots) or lost (rings)", square);
+  lab_check(stp_add_poisson(&x, 50, &random, &lab_error));
+  stp_plot_points(p, &x, STP_BLUE | STP_HOLLOW, NULL);
+  lab_check(stp_thin(&x, fair_coin, &random, &lab_error));
+  stp_plot_points(p, &x, STP_INK, NULL);
+  stp_pattern_free(&x);
+  lab_figure_end(p);
+}
+
+@ Thinning will simulate any bounded intensity. Before we use it so, we need a
+way to say which intensity we mean.
+\module{model/trend}
+\module{model/ceiling}
+\module{model/model}
+\module{model/simulator}
+\module{model/independent}
+
+@* Checking the programs against the theorems. \label{sec:poisson-checks} Our
+example of a trend is $\rho(u)=500e^{-5x}$ in the unit square, where $x$ is the
+easting of~$u$. We ask for it as any user of the library would, by name.
+
+@<Prepare the model with a trend@>=
+stp_model model;
+lab_check(stp_trend_parse("x", &stp_plane, NULL, 0, &slope, &lab_error));
+stp_trend_set(slope, 0, log(500));
+stp_trend_set(slope, 1, -5);
+lab_check(stp_model_named("poisson", &stp_plane, &model, &lab_error));
+model.trend = slope;
+lab_check(stp_simulator_make(&model, square, &sloping, lab_run, &lab_error));
+
+@ For comparison we also simulate it the plain way, from a single ceiling of
+height 500.
+
+@<Recipes@>=
+static stp_trend *slope;
+static stp_simulator sloping;
+@#
+static void by_tiles(stp_pattern *x, stp_random *random)
+{
+  lab_check(stp_simulate(&sloping, random, x, &lab_error));
+}
+@#
+static double survival(stp_point u, const void *nothing)
+{
+  (void) nothing;
+  return exp(-5 * u.x);
+}
+@#
+static void by_one_ceiling(stp_pattern *x, stp_random *random)
+{
+  const stp_surface p = {survival, NULL};
+  lab_check(stp_add_poisson(x, 500, random, &lab_error));
+  lab_check(stp_thin(x, p, random, &lab_error));
+}
+
+@ Figure~\ref{fig:poisson-slope} is the proof of Theorem~\ref{thm:thinning} in a
+picture. It also shows why tiles are worth having. The process expects
+\result{slope-mean} points, so even for this mild trend the plain method throws
+away four for each one that it keeps.
+\plot{poisson-slope}{Thinning to $\rho=500e^{-5x}$. Left: each point of a process
+of intensity 500 is given a uniform height, and kept if that is below the curve.
+Right: the survivors, seen from above.}
+
+@<Experiments@>=
+static double profile(double x, const void *trend)
+{
+  const stp_point u = {x, 0, 0};
+  return stp_trend_intensity(trend, u);
+}
+@#
+static void show_a_slope(void)
+{
+  stp_plot *p = lab_figure("poisson-slope", 1, 2);
+  stp_random random = lab_stream("slope");
+  stp_pattern x = {.window = square}, kept = x;
+  lab_check(stp_add_poisson(&x, 500, &random, &lab_error));
+  double *east = lab_numbers(x.n), *low = lab_numbers(x.n);
+  double *high = lab_numbers(x.n);
+  for (size_t i = 0; i < x.n; i++) {
+    const double height = 500 * stp_uniform(&random);
+    const bool keep = height < stp_trend_intensity(slope, x.point[i]);
+    if (keep) lab_check(stp_pattern_add(&kept, x.point[i], &lab_error));
+    east[i] = x.point[i].x;
+    low[i] = keep ? height : NAN, high[i] = keep ? NAN : height;
+  }
+  stp_plot_graph(p, "From the side", "easting $x$", "height");
+  stp_plot_scatter(p, x.n, east, high, STP_GREY | STP_HOLLOW, NULL);
+  stp_plot_scatter(p, x.n, east, low, STP_INK, NULL);
+  stp_plot_function(p, profile, slope, 0, 1, STP_RED, NULL);
+  show(p, "From above", &kept);
+  stp_pattern_free(&x);
+  lab_figure_end(p);
+}
+
+@ We now have seven recipes, and each claims to make a Poisson process. Then its
+count must have a variance equal to its mean. Its voids must obey
+\eqref{eq:poisson-void}, which we try on a set $B$ in two pieces, so that
+dependence between them would show: the squares $[0.2,0.3]\times[0.45,0.55]$ and
+$[0.6,0.7]\times[0.45,0.55]$. We also note whether each of a series of discs about
+the centre is empty.
+
+@<Experiments@>=
+enum { COUNT, EMPTY, DISC, DISCS = 12 };
+typedef struct candidate {
+  const char *name;
+  recipe *make;
+  double mean, mean_in_B;
+} candidate;
+@#
+static void try_recipe(stp_random *random, double *row, const void *which)
+{
+  const candidate *c = which;
+  stp_pattern x = {.window = square};
+  double nearest = INFINITY;
+  c->make(&x, random);
+  row[COUNT] = (double) x.n;
+  row[EMPTY] = 1;
+  for (const stp_point *u = x.point; u < x.point + x.n; u++) {
+    if (fabs(fabs(u->x - 0.45) - 0.2) < 0.05 && fabs(u->y - 0.5) < 0.05)
+      row[EMPTY] = 0;
+    nearest = fmin(nearest, stp_plane.distance(middle, *u));
+  }
+  for (int j = 0; j < DISCS; j++) row[DISC + j] = nearest > 0.01 * (j + 1);
+  stp_pattern_free(&x);
+}
+
+@ In Table~\ref{tab:poisson-recipes}, every mean, variance and void probability
+agrees with the theory.\claim{recipes-agree}
+\tabulate{poisson-recipes}{Seven recipes, each followed \result{replicates} times.
+The mean and the variance of the count should both equal $\mu(W)$. Monte Carlo
+errors are in brackets.}
+
+@<Experiments@>=
+static bool report(const candidate *c, const lab_study *s)
+{
+  const double variance = s->sd[COUNT] * s->sd[COUNT];
+  const double error = 2 * s->sd[COUNT] * s->sd_error[COUNT];
+  lab_label(c->name);
+  lab_cell("%.2f", c->mean);
+  lab_cell_with_error("%.2f", s->mean[COUNT], s->mean_error[COUNT]);
+  lab_cell_with_error("%.1f", variance, error);
+  lab_cell("%.3f", exp(-c->mean_in_B));
+  lab_cell_with_error("%.3f", s->mean[EMPTY], s->mean_error[EMPTY]);
+  return fabs(s->mean[COUNT] - c->mean) < 4 * s->mean_error[COUNT]
+    && fabs(variance - c->mean) < 4 * error
+    && fabs(s->mean[EMPTY] - exp(-c->mean_in_B)) < 4 * s->mean_error[EMPTY];
+}
+
+@ The means come from integrating the intensities by hand, so the test owes
+nothing to the library.
+
+@<Experiments@>=
+@<Draw the laws of the count and of the voids@>@;
+static void test_the_recipes(void)
+{
+  const double all = 100 * (1 - exp(-5));
+  const double in_B = 10 * (exp(-1) - exp(-1.5) + exp(-3) - exp(-3.5));
+  const candidate c[] = {{"By box", by_box, 100, 2},
+    {"By rejection", by_rejection, 25 * M_PI, 2},
+    {"Radially", radially, 25 * M_PI, 2},
+    {"20 and 10", by_superposing, 30, 0.6},
+    {"Half of 50", by_thinning, 25, 0.5},
+    {"Trend, one ceiling", by_one_ceiling, all, in_B},
+    {"Trend, by tiles", by_tiles, all, in_B}};
+  lab_study s[7];
+  bool agree = true;
+  lab_table("poisson-recipes", "lrrrrr", "Recipe & $\\mu(W)$ & Mean & Variance"
+    " & $e^{-\\mu(B)}$ & $B$ empty");
+  for (int k = 0; k < 7; k++) {
+    s[k] = lab_replicate(lab_format("recipe-%d", k), lab_count("replicates"),
+      DISC + DISCS, try_recipe, &c[k]);
+    agree &= report(&c[k], &s[k]);
+  }
+  lab_table_end();
+  lab_claim("recipes-agree", agree);
+  lab_result("slope-mean", "%.1f", all);
+  draw_laws(&s[4], &s[0]);
+}
+
+@ Two moments do not make a law, so Figure~\ref{fig:poisson-laws} shows the whole
+distribution of one count, and the voids of a whole family of sets.
+\plot{poisson-laws}{Left: the number of survivors from a process of intensity 50,
+thinned by a half, and the Poisson probabilities for a mean of~25. Right: how often
+a disc is empty at intensity 100, and the curve $\exp(-100\pi r^2)$. On this
+logarithmic scale it is a parabola.}
+
+@<Draw the laws...@>=
+static double void_law(double r, const void *nothing)
+{
+  (void) nothing;
+  return exp(-100 * M_PI * r * r);
+}
+@#
+static void draw_laws(const lab_study *thinned, const lab_study *box)
+{
+  stp_plot *p = lab_figure("poisson-laws", 1, 2);
+  double *n = lab_sequence(41, 5, 45), *law = lab_numbers(41);
+  for (unsigned k = 0; k < 41; k++) law[k] = gsl_ran_poisson_pdf(k + 5, 25);
+  stp_plot_graph(p, "Counts", "number of points", "probability");
+  stp_plot_histogram(p, thinned->replicates, thinned->column[COUNT], 41, 4.5,
+    45.5, STP_SKY, NULL);
+  stp_plot_scatter(p, 41, n, law, STP_INK, NULL);
+  stp_plot_graph(p, "Voids", "radius $r$", "share empty");
+  stp_plot_log(p, STP_Y_AXIS);
+  stp_plot_function(p, void_law, NULL, 0, 0.01 * DISCS, STP_INK, "theory");
+  stp_plot_scatter(p, DISCS, lab_sequence(DISCS, 0.01, 0.01 * DISCS),
+    box->mean + DISC, STP_BLUE, "simulated");
+  lab_figure_end(p);
+}
+
+@* The view from a point. \label{sec:mecke} Many questions have the form ``how many
+points are there such that\dots'', where the condition involves the other points.
+How many trees have no neighbour within five metres? To answer, we should like to
+stand on a tree and know what the rest of the forest looks like from there. For a
+Poisson process it looks just as it would from anywhere else.
+
+\begin{theorem}[Slivnyak--Mecke]\label{thm:mecke}
+For a Poisson process $X$ and any measurable $h\ge0$,
+\begin{equation}\label{eq:mecke}
+  \E\sum_{u\in X}h(u,X\setminus\{u\})=\int_S\E\,h(u,X)\,\mu(\dd u).
+\end{equation}
+More generally, summing over ordered lists of $k$ distinct points,
+\begin{multline}\label{eq:mecke-multivariate}
+  \E\sumne_{u_1,\dots,u_k\in X}
+  h(u_1,\dots,u_k,X\setminus\{u_1,\dots,u_k\})\\
+  =\int_S\!\cdots\!\int_S\E\,h(u_1,\dots,u_k,X)\,\mu(\dd u_1)\cdots\mu(\dd u_k).
+\end{multline}
+\end{theorem}
+\begin{proof}
+Suppose first that $S$ is bounded, and expand the left side of \eqref{eq:mecke} by
+\eqref{eq:poisson-series}. The $n$ terms of the sum over $\{u_1,\dots,u_n\}$ have
+equal integrals, so we may keep the last, $n$ times over, and call its point~$u$:
+\[ \sum_{n\ge1}\frac{e^{-\mu(S)}}{(n-1)!}\int_S\!\cdots\!\int_S
+   h(u,\{u_1,\dots,u_{n-1}\})\,\mu(\dd u_1)\cdots\mu(\dd u_{n-1})\,\mu(\dd u). \]
+Take the integral over $u$ outside. What is left inside is the series for
+$\E\,h(u,X)$.
+
+For any $S$, let $B$ be bounded. By Theorem~\ref{thm:poisson-independence} we may
+hold $X\setminus B$ fixed, apply the first case to $X\cap B$, and then average over
+$X\setminus B$. That proves \eqref{eq:mecke} with the sum and the integral confined
+to~$B$. Let $B$ increase to~$S$.
+
+The general form follows by induction. Its left side is that of \eqref{eq:mecke} for
+the function which takes $(u_1,x)$ to the sum of
+$h(u_1,\dots,u_k,x\setminus\{u_2,\dots,u_k\})$ over distinct $u_2,\dots,u_k$ in~$x$.
+Apply \eqref{eq:mecke}, and then the case $k-1$ under the integral.
+\end{proof}
+@^Slivnyak--Mecke theorem@>
+
+If $h$ ignores the pattern, these say that
+\begin{equation}\label{eq:poisson-sums}
+  \E\sum_{u\in X}f(u)=\int f\rho,\qquad
+  \E\sumne_{u,v\in X}f(u,v)=\iint f(u,v)\rho(u)\rho(v)\dd u\dd v,
+\end{equation}
+for a process with an intensity, and by taking positive and negative parts they
+hold for $f$ of either sign when the integrals converge absolutely. Multiply two
+sums of the first kind, and separate the terms with $u=v$ from the rest. The rest
+has for its mean the product of the means, and so
+\begin{equation}\label{eq:poisson-covariance}
+  \Cov\Bigl(\sum_{u\in X}f_1(u),\sum_{u\in X}f_2(u)\Bigr)=\int f_1f_2\,\rho,
+\end{equation}
+provided that $f_1$, $f_2$ and their squares are integrable against~$\rho$.
+
+@ Call a point \emph{lonely} if no other is within $r$ of it. For a homogeneous
+process in the plane, take $h(u,x)$ to be~1 when $u$ is in $W$ and $x$ misses
+$B(u,r)$. By \eqref{eq:mecke}, $W$ holds on average $\rho\abs{W}e^{-\rho\pi r^2}$
+lonely points. In the same way its points have $\rho\abs{W}\cdot\rho\pi r^2$
+neighbours between them. To test this we must simulate a margin of width $r$ around
+the square, where some of those neighbours live. We also try leaving it out.
+
+@<Experiments@>=
+enum { LONELY, NEIGHBOURS, LONELY_IN_W };
+@#
+static void try_mecke(stp_random *random, double *row, const void *larger)
+{
+  const double r = lab_real("isolation");
+  stp_pattern x = {.window = larger};
+  by_box(&x, random);
+  for (size_t i = 0; i < x.n; i++) {
+    if (!stp_window_contains(square, x.point[i])) continue;
+    int near = 0, seen = 0;
+    for (size_t j = 0; j < x.n; j++)
+      if (j != i && stp_plane.distance(x.point[i], x.point[j]) <= r)
+        near++, seen += stp_window_contains(square, x.point[j]);
+    row[LONELY] += near == 0;
+    row[NEIGHBOURS] += near;
+    row[LONELY_IN_W] += seen == 0;
+  }
+  stp_pattern_free(&x);
+}
+
+@ With $\rho=100$ and $r=\result{isolation}$ the theorem predicts
+\result{lonely-theory} lonely points and \result{neighbours-theory} neighbours. The
+simulations give \result{lonely} and \result{neighbours}, with Monte Carlo errors of
+\result{lonely-se} and \result{neighbours-se}, and so agree with
+it.\claim{mecke-agrees} An observer who sees only the square finds
+\result{lonely-seen} lonely points, which is too many.\claim{edge-misleads} That is
+our first \emph{edge effect}. With real data we cannot simulate the margin, and
+shall have to allow for it in other ways.
+@^edge effect@>
+
+@<Experiments@>=
+static void count_the_lonely(void)
+{
+  const double r = lab_real("isolation"), near = 100 * M_PI * r * r;
+  const double lonely = 100 * exp(-near);
+  const lab_study s = lab_replicate("mecke", lab_count("replicates"), 3,
+    try_mecke, lab_rectangle(-r, 1 + r, -r, 1 + r));
+  lab_result("lonely-theory", "%.2f", lonely);
+  lab_result("neighbours-theory", "%.2f", 100 * near);
+  lab_mean("lonely", "%.2f", &s, LONELY);
+  lab_mean("neighbours", "%.2f", &s, NEIGHBOURS);
+  lab_mean("lonely-seen", "%.2f", &s, LONELY_IN_W);
+  lab_claim("mecke-agrees",
+    fabs(s.mean[LONELY] - lonely) < 4 * s.mean_error[LONELY] &&
+    fabs(s.mean[NEIGHBOURS] - 100 * near) < 4 * s.mean_error[NEIGHBOURS]);
+  lab_claim("edge-misleads",
+    s.mean[LONELY_IN_W] > lonely + 4 * s.mean_error[LONELY_IN_W]);
+}
+
+@* The likelihood. \label{sec:poisson-likelihood} To fit a model we want the
+probability density of the data. A density is always taken with respect to
+something, and patterns have no Lebesgue measure, for they do not even have a fixed
+dimension. Its place is taken by the Poisson process of intensity~1. We say that a
+process $X$ in a bounded window $W$ has the \emph{density} $f$ if
+\[ \E\,h(X)=\E\,h(X_1)f(X_1) \]
+for all $h\ge0$, where $X_1$ is that process in~$W$.
+@^density, of a point process@>
+
+\begin{theorem}[Density]\label{thm:poisson-density}
+In a bounded window $W$, the Poisson process of intensity $\rho$ has the density
+\[ f(x)=\exp\Bigl(\abs{W}-\int_W\rho\Bigr)\prod_{u\in x}\rho(u). \]
+\end{theorem}
+\begin{proof}
+Expand $\E\,h(X_1)f(X_1)$ by \eqref{eq:poisson-series}. The factor $e^{\abs{W}}$ in
+$f$ cancels the $e^{-\abs{W}}$ of the series, and each $\rho(u_i)$ joins its
+$\dd u_i$. What remains is the series for $\E\,h(X)$.
+\end{proof}
+
+The window must be bounded. In the whole plane, processes of intensities 1 and~2
+can be told apart with certainty, by the law of large numbers, and neither has a
+density with respect to the other.
+
+Dropping the constant $\abs{W}$, we define the \emph{log likelihood} of a pattern~$x$,
+\begin{equation}\label{eq:poisson-likelihood}
+  \ell=\sum_{u\in x}\log\rho(u)-\int_W\rho(u)\dd u.
+\end{equation}
+The sum rewards a model for expecting points where there are some, and the integral
+charges it for all that it expects. If $\rho$ is constant, $\ell$ is greatest at
+$\hat\rho=n/\abs{W}$.
+@^likelihood!of a Poisson process@>
+
+@ For a trend $\log\rho=z^\T\beta$, with bounded terms, we may differentiate under
+the integral. The gradient of $\ell$ is the \emph{score}, and its Hessian is $-J$:
+\begin{equation}\label{eq:poisson-score}
+  U(\beta)=\sum_{u\in x}z(u)-\int_Wz\rho,\qquad J(\beta)=\int_Wzz^\T\rho.
+\end{equation}
+So the estimate $\hat\beta$ makes the expected total of each term equal to its
+observed total. In particular, since the first term is~1, the fitted model expects
+exactly the $n$ points that were seen. Call the terms \emph{collinear} if some
+non-trivial combination of them vanishes almost everywhere in~$W$.
+@^score@>@^information@>@^collinearity@>
+
+\begin{proposition}\label{prop:poisson-score}
+If the terms are not collinear, $\ell$ is strictly concave, and has at most one
+maximum. If the data come from the Poisson process with coefficients~$\beta$, then
+$\E\,U(\beta)=0$ and $\Var U(\beta)=J(\beta)$.
+\end{proposition}
+\begin{proof}
+For $a\ne0$ we have $a^\T Ja=\int_W(a^\T z)^2\rho>0$, so the Hessian is negative
+definite. The mean of the score is given by \eqref{eq:poisson-sums}, and its
+variance by \eqref{eq:poisson-covariance}.
+\end{proof}
+
+Near the truth $0=U(\hat\beta)\approx U(\beta)-J(\hat\beta-\beta)$, so that
+$\hat\beta-\beta\approx J^{-1}U(\beta)$. The score is a sum of independent
+contributions from the parts of the window, and with many points it is nearly
+normal. So we expect $\hat\beta$ to be nearly normal too, with mean $\beta$ and
+variance $J^{-1}JJ^{-1}=J^{-1}$. The square roots of the diagonal of
+$J(\hat\beta)^{-1}$ are the \emph{standard errors}. This is a sketch and not a
+proof, for we have not bounded the error in the first approximation; we shall test
+it by simulation instead.
+@^standard error@>
+
+\begin{pitfall}
+``At most one maximum'' allows none. Let a covariate be 1 in a swamp and 0
+elsewhere, and let the swamp hold no trees. The lower its coefficient, the higher
+the likelihood, without end. A program that merely stops when $\ell$ ceases to
+change will report $-30$ or so, as if that were an estimate.
+Exercise~\ref{exer:poisson-hull} says exactly when this happens.
+\end{pitfall}
+
+Three things stand between \eqref{eq:poisson-score} and a program. The integrals
+must be taken over any window, which is the work of the module \code{quadrature} in
+Appendix~\ref{app:workbench}: it gives nodes $u_i$ and weights $w_i$ such that
+$\sum w_i\rho(u_i)$ is within about a millionth of $\int_W\rho$. The matrix $J$ must
+be kept from being singular in all but name. And the equation $U=0$ must be solved.
+\module{model/basis}
+\module{infer/newton}
+\module{infer/regression}
+
+@* Does the fit work? \label{sec:poisson-study} We know the truth only when we have
+made it ourselves. So we simulate $\rho=500e^{-5x}$, fit the formula \code{x}, and
+see how the estimates behave, and how often the usual interval of $1.96$ standard
+errors either side holds the true value.
+
+@<Experiments@>=
+enum { ESTIMATE, ERROR, COVERED, SCALED, PER_TERM };
+@#
+static void try_fit(stp_random *random, double *row, const void *design)
+{
+  stp_pattern x = {.window = square};
+  stp_trend *fitted;
+  stp_regression r;
+  by_tiles(&x, random);
+  lab_check(stp_trend_copy(slope, &fitted, &lab_error));
+  lab_check(stp_design_regress(design, &x, fitted, &r, NULL, &lab_error));
+  for (size_t k = 0; k < 2; k++, row += PER_TERM) {
+    row[ESTIMATE] = stp_trend_coefficient(fitted, k);
+    row[ERROR] = r.standard_error[k];
+    row[SCALED] = (row[ESTIMATE] - stp_trend_coefficient(slope, k)) / row[ERROR];
+    row[COVERED] = fabs(row[SCALED]) < 1.96;
+  }
+  stp_trend_free(fitted);
+  stp_pattern_free(&x);
+}
+
+@ With only a hundred points, the sketch is already a good guide
+(Table~\ref{tab:poisson-study}). The standard errors are on average within a tenth
+of the true spread of the estimates, and the intervals cover within two points of
+95\%.\claim{errors-honest} The estimates are not exactly unbiased, and nothing said
+that they would be, but their bias is less than a fifth of their standard
+deviation.\claim{bias-small}
+\tabulate{poisson-study}{Estimates from \result{fits} simulated patterns, with Monte
+Carlo errors in brackets.}
+
+@<Experiments@>=
+@<Draw the estimates@>@;
+static void study_the_estimator(void)
+{
+  stp_design *design;
+  lab_check(stp_design_make(slope, NULL, square, &design, &lab_error));
+  const lab_study s = lab_replicate("fits", lab_count("fits"),
+    (size_t) 2 * PER_TERM, try_fit, design);
+  bool honest = true, small = true;
+  lab_table("poisson-study", "lrrrrr", "Term & Truth & Mean & Deviation"
+    " & Standard error & Coverage");
+  for (size_t k = 0, j = 0; k < 2; k++, j += PER_TERM) {
+    const double truth = stp_trend_coefficient(slope, k);
+    const double *mean = s.mean + j, *error = s.mean_error + j, sd = s.sd[j];
+    lab_label(k ? "$x$" : "intercept");
+    lab_cell("%.3f", truth);
+    lab_cell_with_error("%.3f", mean[ESTIMATE], error[ESTIMATE]);
+    lab_cell_with_error("%.3f", sd, s.sd_error[j]);
+    lab_cell_random("%.3f", mean[ERROR], error[ERROR]);
+    lab_cell_with_error("%.3f", mean[COVERED], error[COVERED]);
+    honest &= fabs(mean[ERROR] / sd - 1) < 0.1
+      && fabs(mean[COVERED] - 0.95) < 0.02;
+    small &= fabs(mean[ESTIMATE] - truth) < sd / 5;
+  }
+  lab_table_end();
+  lab_claim("errors-honest", honest);
+  lab_claim("bias-small", small);
+  draw_estimates(&s);
+  stp_design_free(design);
+}
+
+@ Figure~\ref{fig:poisson-estimates} shows what the table cannot. The two estimates
+err together, since a steeper fall must start higher if it is to account for the
+same number of points.
+\plot{poisson-estimates}{Left: the first thousand estimates, with the truth where
+the lines cross. Right: the errors in the slope, each divided by its own standard
+error, and the standard normal density.}
+
+@<Draw the estimates@>=
+static double normal_density(double t, const void *nothing)
+{
+  (void) nothing;
+  return gsl_ran_ugaussian_pdf(t);
+}
+@#
+static void draw_estimates(const lab_study *s)
+{
+  stp_plot *p = lab_figure("poisson-estimates", 1, 2);
+  stp_plot_graph(p, NULL, "intercept", "coefficient of $x$");
+  stp_plot_scatter(p, s->replicates < 1000 ? s->replicates : 1000,
+    s->column[ESTIMATE], s->column[PER_TERM + ESTIMATE], STP_BLUE, NULL);
+  stp_plot_reference(p, STP_X_AXIS, log(500), STP_DASHED, NULL);
+  stp_plot_reference(p, STP_Y_AXIS, -5, STP_DASHED, NULL);
+  stp_plot_graph(p, NULL, "standardised error", "density");
+  stp_plot_histogram(p, s->replicates, s->column[PER_TERM + SCALED], 32, -4, 4,
+    STP_SKY, NULL);
+  stp_plot_function(p, normal_density, NULL, -4, 4, STP_INK, NULL);
+  lab_figure_end(p);
+}
+
+@* Back to the forest. \label{sec:poisson-forest} The surveyors of Barro Colorado
+recorded the elevation of the ground in metres, and its gradient, on a grid of five
+metres. We fit $\log\rho=\beta_0+\beta_1\,\text{elev}+\beta_2\,\text{grad}$.
+Table~\ref{tab:poisson-forest} says that the trees prefer ground that is high and
+steep, and both coefficients are more than five standard errors from
+zero.\claim{forest-prefers} At a given height, a slope of one in ten has
+\result{slope-factor} times as many trees as the level. At a given slope, ten more
+metres of height multiply them by \result{height-factor}.
+\tabulate{poisson-forest}{Poisson regression for the rain forest. The intensity is
+in trees per square metre.}
+@^rain forest data@>
+
+@<Experiments@>=
+@<Check the forest against its model@>@;
+static void fit_the_forest(void)
+{
+  const stp_pattern *x = lab_data("bei");
+  const stp_covariate ground[] = {{"elev", *lab_raster("bei.elev")},
+    {"grad", *lab_raster("bei.grad")}};
+  stp_trend *t;
+  stp_regression r;
+  lab_check(
+    stp_trend_parse("elev + grad", &stp_plane, ground, 2, &t, &lab_error));
+  lab_check(stp_regress(x, t, NULL, &r, lab_run, &lab_error));
+  bool prefers = r.converged;
+  lab_table("poisson-forest", "lrrr", "Term & Estimate & Standard error & Ratio");
+  for (size_t k = 0; k < 3; k++) {
+    const double beta = stp_trend_coefficient(t, k), se = r.standard_error[k];
+    lab_label(stp_trend_name(t, k));
+    lab_cell("%.4f", beta);
+    lab_cell("%.4f", se);
+    lab_cell("%.1f", beta / se);
+    prefers &= k == 0 || beta > 5 * se;
+  }
+  lab_table_end();
+  lab_claim("forest-prefers", prefers);
+  lab_result("height-factor", "%.2f", exp(10 * stp_trend_coefficient(t, 1)));
+  lab_result("slope-factor", "%.2f", exp(0.1 * stp_trend_coefficient(t, 2)));
+  check_the_forest(x, t, &ground[1].raster);
+  stp_trend_free(t);
+}
+
+@ Before believing a fit, look at what it would produce. If the model is right, the
+counts in the fifty hectares are independent and Poisson, with means
+$\mu(B_j)=\int_{B_j}\rho$. Then the \emph{Pearson residuals}
+$(N(B_j)-\mu(B_j))/\sqrt{\mu(B_j)}$ have mean~0 and variance~1, and a little less
+after fitting. We find their mean square.
+@^residuals, Pearson@>
+
+@<Check the forest...@>=
+static double residuals(const stp_pattern *x, const stp_trend *t, stp_raster *z)
+{
+  const stp_grid grid = stp_window_grid(x->window, 10, 5);
+  double squares = 0, mean;
+  lab_check(stp_quadrat_counts(x, &grid, z, &lab_error));
+  for (size_t j = 0; j < 50; j++) {
+    const stp_point a = stp_cell_point(&grid, j, 0, 0);
+    const stp_point b = stp_cell_point(&grid, j, 1, 1);
+    lab_check(stp_trend_integral(t, lab_rectangle(a.x, b.x, a.y, b.y), &mean,
+      &lab_error));
+    z->value[j] = (z->value[j] - mean) / sqrt(mean);
+    squares += z->value[j] * z->value[j];
+  }
+  return squares / 50;
+}
+
+@ For a forest simulated from the fit it is \result{simulated-square}. For the real
+one it is \result{forest-square}.\claim{forest-not-poisson} Compare
+Figure~\ref{fig:poisson-check} with Figure~\ref{fig:poisson-forest}: the model has
+none of the real forest's thickets and clearings. Seeds fall near their parents, and
+the soil varies in ways that nobody mapped.
+\plot{poisson-check}{The fitted intensity, and a forest grown from it. Below are the
+residuals of each hectare on a common scale; those of the simulated forest can
+hardly be seen.}
+
+The estimates survive this better than their standard errors do. That the score has
+mean zero needs only the first formula in \eqref{eq:poisson-sums}, which holds for
+any process of intensity~$\rho$. But its variance came from the second, and clustering
+adds to that. Our \result{bei-count} trees are far from being so many independent
+witnesses, and until we can model their clusters we do not know how sure we may be
+that they like slopes.
+
+@<Check the forest...@>=
+@<Draw the forest and its imitation@>@;
+static void check_the_forest(const stp_pattern *x, const stp_trend *t,
+  const stp_raster *gradient)
+{
+  stp_pattern y = {.window = x->window};
+  stp_random random = lab_stream("forest");
+  stp_ceiling *ceiling;
+  stp_raster z[2];
+  lab_check(stp_ceiling_make(t, x->window, &ceiling, &lab_error));
+  lab_check(stp_ceiling_poisson(ceiling, &random, &y, &lab_error));
+  const double real = residuals(x, t, &z[0]), made = residuals(&y, t, &z[1]);
+  lab_result("bei-count", "%.0f", (double) x->n);
+  lab_result("forest-square", "%.0f", real);
+  lab_random("simulated-square", "%.1f", made, sqrt(2.0 / 50));
+  lab_claim("forest-not-poisson", real > 10 && made < 2);
+  draw_forest(x, gradient);
+  draw_imitation(t, &y, z);
+  stp_raster_free(&z[0]);
+  stp_raster_free(&z[1]);
+  stp_ceiling_free(ceiling);
+}
+
+@ These are the two pictures.
+
+@<Draw the forest...@>=
+static void draw_forest(const stp_pattern *x, const stp_raster *gradient)
+{
+  stp_plot *p = lab_figure("poisson-forest", 1, 2);
+  stp_plot_map(p, "Trees", x->window);
+  stp_plot_points(p, x, STP_INK, NULL);
+  stp_plot_map(p, "Ground", x->window);
+  stp_plot_raster(p, gradient, x->window, STP_INK, "gradient");
+  lab_figure_end(p);
+}
+@#
+static void draw_imitation(const stp_trend *t, stp_pattern *y,
+  const stp_raster *z)
+{
+  stp_plot *p = lab_figure("poisson-check", 2, 2);
+  stp_plot_map(p, "Fitted intensity", y->window);
+  stp_plot_surface(p, stp_trend_surface(t), y->window, STP_INK, "per m$^2$");
+  show(p, "Simulated forest", y);
+  for (int k = 0; k < 2; k++) {
+    stp_plot_map(p, k ? "Its residuals" : "Real residuals", y->window);
+    stp_plot_raster(p, &z[k], NULL, STP_DIVERGING, NULL);
+    stp_plot_range(p, STP_COLOUR_AXIS, -25, 25);
+  }
+  lab_figure_end(p);
+}
+
+@*1 Where the origin is. The house sales of Chapter~\ref{ch:patterns} come in
+metres on a map whose origin is far outside the county. They make a severe test of
+the arithmetic, since we know that some answers must not change when the origin is
+moved to the middle of the window.
+@^house sales data@>
+
+@<Experiments@>=
+static stp_window *centre(const stp_pattern *x, stp_pattern *moved)
+{
+  const stp_box *b = &x->window->box;
+  const stp_ring *old = &x->window->ring[0];
+  stp_window *w;
+  for (size_t i = 0; i < x->n + old->n; i++) {
+    stp_point u = i < x->n ? x->point[i] : old->vertex[i - x->n];
+    u.x -= (b->x0 + b->x1) / 2, u.y -= (b->y0 + b->y1) / 2;
+    lab_check(stp_pattern_add(moved, u, &lab_error));
+  }
+  const stp_ring ring = {old->n, moved->point + x->n};
+  lab_check(stp_polygon(&ring, 1, &w, &lab_error));
+  moved->n = x->n, moved->window = w;
+  return w;
+}
+@#
+static double gain(const stp_pattern *x, const char *formula)
+{
+  const double n = (double) x->n;
+  stp_trend *t;
+  stp_regression r;
+  lab_check(stp_trend_parse(formula, &stp_plane, NULL, 0, &t, &lab_error));
+  lab_check(stp_regress(x, t, NULL, &r, lab_run, &lab_error));
+  stp_trend_free(t);
+  return r.log_likelihood - (n * log(n / x->window->area) - n);
+}
+
+@ The first three formulas of Table~\ref{tab:poisson-origin} contain the lower
+powers of all their terms, and their likelihoods do not notice the
+move.\claim{origin-harmless} The last does not contain them, and with the origin in
+the middle it is another model, and a worse one.\claim{origin-matters} A trend should
+not depend on where the map-maker put the zero, so keep the lower powers in.
+\tabulate{poisson-origin}{How much higher the log likelihood of the house sales is
+with each trend than with a constant intensity.}
+
+@<Experiments@>=
+static void move_the_origin(void)
+{
+  const char *const formula[] = {"x + y", "x + y + x^2 + y^2",
+    "x + y + x^2 + y^2 + x^3 + y^3", "x^2 + y^2 + x^3 + y^3"};
+  const stp_pattern *x = lab_data("houses");
+  stp_pattern moved = {0};
+  stp_window *w = centre(x, &moved);
+  bool harmless = true;
+  lab_table("poisson-origin", "lrr", "Formula & Origin as given & Origin moved");
+  for (int k = 0; k < 4; k++) {
+    const double given = gain(x, formula[k]), then = gain(&moved, formula[k]);
+    lab_label(lab_format("$%s$", formula[k]));
+    lab_cell("%.2f", given);
+    lab_cell("%.2f", then);
+    if (k < 3) harmless &= fabs(given - then) < 1e-3;
+    else lab_claim("origin-matters", then < given - 100);
+  }
+  lab_table_end();
+  lab_claim("origin-harmless", harmless);
+  stp_pattern_free(&moved);
+  stp_window_free(w);
+}
+
+@* Exercises.
+
+\begin{exercise}{1}
+A binomial process has $n$ uniform points in $W$. Find the covariance of the counts
+in two disjoint parts $A$ and~$B$. Then let $n$ be random, and show that the counts
+are uncorrelated exactly when its variance equals its mean.
+\hint{Given $n$ it is $-np_Ap_B$, where $p_A=\abs{A}/\abs{W}$. A random $n$ adds
+the covariance $p_Ap_B\Var n$ of the conditional means.}
+\end{exercise}
+
+\begin{exercise}{2}
+For a homogeneous Poisson process in the plane, find the law and the mean of the
+distance from the origin to the nearest point, and the law of the distance to the
+$k$th nearest.
+\hint{By Example~\ref{ex:poisson-radial}, $\rho\pi r_k^2$ is gamma with shape~$k$.
+The mean of $r_1$ is $1/(2\sqrt\rho)$.}
+\end{exercise}
+
+\begin{exercise}{2}
+A student simulates a Poisson process in the unit disc by giving each of a Poisson
+number of points a uniform distance from the centre and a uniform direction. Is the
+result a Poisson process? What is its intensity? Mend the method.
+\hint{It is, by Theorem~\ref{thm:mapping}, with an intensity proportional to $1/r$.
+Take the square root of the distance.}
+\end{exercise}
+
+\begin{exercise}{2}\label{exer:poisson-displacement}
+Move every point of a homogeneous Poisson process in the plane by an independent
+random vector, all with the same law. Show that the law of the process is unchanged.
+\hint{Mark each point with its vector $h$, and map $(u,h)$ to $u+h$. Integrate over
+$u$ first.}
+\end{exercise}
+
+\begin{exercise}{2}
+Add an experiment to this chapter that finds the correlation between the numbers of
+points kept and lost by a fair coin, starting from a Poisson process of intensity 50,
+from 50 uniform points, and from a Poisson process whose intensity is 25 or 75 by the
+toss of another coin. Predict the three answers first.
+\hint{Given the total $n$, the covariance is $-n/4$. So it is $(\Var n-\E n)/4$ in
+all, and each variance is $(\Var n+\E n)/4$. The correlations are 0, $-1$ and $25/29$.}
+\end{exercise}
+
+\begin{exercise}{3}
+Each point of a homogeneous Poisson process is the centre of a disc, whose radii are
+independent copies of a variable~$R$. Find the chance that no disc covers the origin.
+What happens if $\E R^2=\infty$?
+\hint{Thin to the points whose discs cover it. Their expected number is
+$\rho\pi\E R^2$; if that is infinite, the origin is almost surely covered.}
+\end{exercise}
+
+\begin{exercise}{3}
+Give the points of a homogeneous Poisson process independent uniform ages, and delete
+every point that has an older one within~$r$, whether or not that one is deleted too.
+Find the intensity of what is left, and its limit as $\rho\to\infty$. Why does
+Theorem~\ref{thm:thinning} not apply?
+\hint{Use Theorem~\ref{thm:mecke} on the marked process to get
+$(1-e^{-\rho\pi r^2})/\pi r^2$. The fates of neighbours are not independent.}
+\end{exercise}
+
+\begin{exercise}{3}
+Prove the converse of Theorem~\ref{thm:mecke}: a point process that satisfies
+\eqref{eq:mecke} for a mean measure is Poisson.
+\hint{Take $h(u,x)$ to be 1 when $u\in B$ and $x$ has $k$ points in~$B$. Then
+$(k+1)\Prob(N(B)=k+1)=\mu(B)\Prob(N(B)=k)$, which fixes the voids.}
+\end{exercise}
+
+\begin{exercise}{3}
+A covariate is 1 on a part $A$ of the window and 0 on the rest. Find $\hat\beta$ and
+the standard errors in closed form. Check them with \code{stipple fit poisson}, and
+see what it says when $A$ holds no points.
+\hint{With $n_1$ points in $A$ and $n_0$ outside, $e^{\hat\beta_1}$ is the ratio of
+the two observed intensities, and $\hat\beta_1$ has the standard error
+$\sqrt{1/n_0+1/n_1}$.}
+\end{exercise}
+
+\begin{exercise}{3}
+Simulations at intensity $\rho_0$ can estimate a mean at intensity $\rho$, if each is
+weighted by the ratio of the two densities. Find the variance of that weight, for
+constant intensities in the unit square. With $\rho_0=100$, how far off can $\rho$ be
+before the variance exceeds~100?
+\hint{The mean square of the weight is $\exp((\rho-\rho_0)^2/\rho_0)$, so about 21.}
+\end{exercise}
+
+\begin{exercise}{4}\label{exer:poisson-hull}
+Let the terms be bounded and not collinear, and let $n\ge1$. Show that $\ell$ has no
+maximum if and only if, for some $a\ne0$, $a^\T z\le0$ almost everywhere in $W$ while
+$\sum_{u\in x}a^\T z(u)\ge0$. For which patterns in the unit square does the formula
+\code{x + x\char`\^2} have no estimate?
+\hint{A strictly concave function has a maximum exactly when it tends to $-\infty$
+along every ray; follow $\beta+ta$. The estimate fails when all the points have one
+easting, or all lie on the western and eastern edges.}
+\end{exercise}
+
+\begin{exercise}{4}
+Simulate $\rho=500e^{-5x}$ with no waste at all, by mapping a homogeneous process.
+Add your method to Table~\ref{tab:poisson-recipes}. How would you do the same for any
+intensity on a rectangle, and why does the library prefer tiles?
+\hint{Send $(s,y)$ to $(x,y)$, where $s=\int_0^x\rho$. In general one must invert a
+marginal and then a conditional distribution function, and these are known only as
+accurately as a quadrature gives them.}
+\end{exercise}
+
+@* Notes on sources. The path from the binomial process through the series
+\eqref{eq:poisson-series} to the density is that of \citet{moller2004}, who also
+treat simulation by box, radially and by thinning. \citet{daley2008} give the theory
+in full generality, including mean measures with atoms, for which the process is not
+simple; they show too that independence of the counts in disjoint sets all but
+characterises it. The characterisation by voids alone is due to R\'enyi.
+\citet{stoyan1995} is the place to read about the discs of the sixth exercise and the
+thinning of the seventh, which are known as the Boolean model and Mat\'ern's second
+hard-core process.
+
+For fitting trends in practice, with many more ways to examine residuals, see
+\citet{baddeley2016}. Their software, from which the rain forest data come, replaces
+the integral in the likelihood by a sum over the data and some extra points, so that a
+program for generalised linear models can do the fitting. Its coefficients therefore
+differ slightly from ours, by an amount that shrinks as the extra points are
+multiplied. A cubic trend in raw map coordinates, without its linear terms, was fitted
+to Danish house sales by \citet{madsen2020}; it is for the sake of such models that we
+take care not to move the origin.
