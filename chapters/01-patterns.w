@@ -1,11 +1,11 @@
 \chapter{Point patterns}\label{ch:patterns}
 
 Each square in Figure~\ref{fig:three} is a list of places and nothing more. On
-the left are the centres of \result{cells-count} cells, seen through a microscope
-in a slice of tissue. In the middle are \result{japanesepines-count} saplings of
-Japanese black pine, in a few square metres of natural forest. On the right are
-\result{redwood-count} young redwoods in California. Before you read on, decide
-which of them, if any, could have been scattered by pure chance.
+the left are the centres of \result{cells-count} cells, seen through a
+microscope in a slice of tissue. In the middle are \result{japanesepines-count}
+saplings of Japanese black pine, in a small plot of natural forest. On the right
+are \result{redwood-count} young redwoods in California. Before you read on,
+decide which of them, if any, could have been scattered by pure chance.
 \plot{three}{Three classical patterns, each scaled to the unit square. Which is
 the work of chance?}
 
@@ -17,15 +17,15 @@ looks. We call the three kinds of pattern \emph{regular}, \emph{clustered} and
 \emph{random}.
 
 So far that is only an opinion. To make it more we must say what a random
-pattern is, and that takes the first half of this chapter. It ends with a
-surprise: all there is to know about a random pattern lies in its \emph{gaps}. In
-the second half we teach the computer about points and regions, put the opinion
-to two tests, and meet the data that will keep us company through the book.
+pattern is, and in doing so we shall meet a surprise: all there is to know about
+a random pattern lies in the chances of its \emph{gaps}. Then we teach the
+computer about points and regions, put the opinion to two tests, and meet the
+data that will keep us company through the book.
 
 @* How to read this program. \label{sec:reading} This chapter is a C program. It
-drew the picture that you have just seen, and it counted the cells. It is written
-in short sections, numbered in the margin, each with some prose and perhaps some
-code. Here is the whole of it.
+drew the picture that you have just seen, and it counted the cells. It is
+written in short sections, numbered in the margin, each with some prose and
+perhaps some code. Here is the whole of it.
 @^literate programming@>@^regular pattern@>@^clustered pattern@>
 
 @c
@@ -71,11 +71,11 @@ static void show_the_classics(void)
   lab_figure_end(p);
 }
 
-@ Nobody typed the number \result{cells-count} in the first paragraph. The source
-says \code{\char`\\result\char`\{cells-count\char`\}}, and the call of
-|lab_result| above supplied the value. Conclusions are treated in the same way. A
-sentence that ends in a tick is backed by a call of |lab_claim|, and if the claim
-were false the book could not be built.
+@ Nobody typed the number \result{cells-count} in the first paragraph. The
+source says \code{\char`\\result\char`\{cells-count\char`\}}, and the call of
+|lab_result| above supplied the value. Conclusions are treated in the same way.
+A sentence that ends in a tick is backed by a call of |lab_claim|, and if the
+claim were false the book could not be built.
 
 You need not take our word, or our random numbers. In the top folder of the
 sources, try
@@ -95,17 +95,17 @@ depend on it.
 @<Run the experiments@>=
 show_the_classics();
 
-@* Configurations and counts. \label{sec:configurations} To ask whether a pattern
-could be due to chance we need a random pattern, and it is not obvious what kind
-of object that is. It is not a random vector, for the number of points is itself
-random, and may be infinite if we imagine the forest going on for ever. Nor do
-the points come in any order. The way forward is to stop asking where the points
-are, and to ask \emph{how many} there are in each region.
+@* Configurations and counts. \label{sec:configurations} To ask whether a
+pattern could be due to chance we need a random pattern, and it is not obvious
+what kind of object that is. It is not a random vector, for the number of points
+is itself random, and may be infinite if we imagine the forest going on for
+ever. Nor do the points come in any order. The way forward is to stop asking
+where the points are, and to ask \emph{how many} there are in each region.
 
 Let the points lie in a Borel subset $S$ of some Euclidean space. Usually $S$ is
-the plane, but it may be a part of the plane, or the sphere. All the sets that we
-mention are Borel sets, and Appendix~\ref{app:background} has what little we need
-to know about those.
+the plane, but it may be a part of the plane, or the sphere. All the sets that
+we mention are Borel sets, and Appendix~\ref{app:background} has what little we
+need to know about those.
 
 \begin{definition}\label{def:point-process}
 A \emph{configuration} is a set $x\subseteq S$ that is \emph{locally finite}: it
@@ -128,8 +128,8 @@ through a bounded window finite.
 Let $u_1,\dots,u_n$ be independent random points, each uniform in the unit
 square. With probability~1 no two coincide, and then
 $N(B)=\sum_i\ind[u_i\in B]$. This is a random variable, binomial with parameters
-$n$ and the area $\abs{B}$ when $B$ lies in the square. We shall call this process
-\emph{uniform scatter}. It is our first meaning for ``pure chance''.
+$n$ and the area $\abs{B}$ when $B$ lies in the square. We shall call this
+process \emph{uniform scatter}. It is our first meaning for ``pure chance''.
 \end{example}
 @^uniform scatter@>
 
@@ -141,9 +141,9 @@ all the data are.
 
 @ The definition seems to demand a great deal, for there are a great many Borel
 sets. In fact it is enough to be able to tell whether certain squares are empty.
-A \emph{dyadic cell} of order $k\ge0$ is the part of $S$ in a product of intervals
-$[i2^{-k},(i+1)2^{-k})$, with an integer $i$ for each coordinate. The cells of one
-order partition~$S$, and any two cells are disjoint or nested.
+A \emph{dyadic cell} of order $k\ge0$ is the part of $S$ in a product of
+intervals $[i2^{-k},(i+1)2^{-k})$, with an integer $i$ for each coordinate. The
+cells of one order partition~$S$, and any two cells are disjoint or nested.
 @^dyadic cell@>
 
 \begin{lemma}[Measurability of counts]\label{lem:counts}
@@ -163,30 +163,26 @@ of random variables, $N(Q)$ is one too.
 
 Now fix a cell $C$ of order~0, and consider the Borel sets $B\subseteq C$ for
 which $N(B)$ is a random variable. They include $C$. They include $B\setminus A$
-along with $A\subseteq B$, since the counts are finite and can be subtracted; and
-they include increasing unions, whose counts are limits. They also include the
-cells within~$C$ and the empty set, a family that is closed under intersection.
-That family generates the Borel subsets of~$C$, for a set that is open in~$C$ is
-the union of the countably many cells that it contains. By Dynkin's theorem
-(Theorem~\ref{thm:background-dynkin}) they include every Borel subset of~$C$.
+along with $A\subseteq B$, since the counts are finite and can be subtracted;
+and they include increasing unions, whose counts are limits. They also include
+the cells within~$C$ and the empty set, a family that is closed under
+intersection. That family generates the Borel subsets of~$C$, for a set that is
+open in~$C$ is the union of the countably many cells that it contains. By
+Dynkin's theorem (Theorem~\ref{thm:background-dynkin}) they include every Borel
+subset of~$C$.
 
 For any other $B$, add up $N(B\cap C)$ over the countably many~$C$. Lastly, the
-sum of $f$ over $X$ is a combination of counts if $f$ takes finitely many values,
-and any $f\ge0$ is an increasing limit of such functions.
+sum of $f$ over $X$ is a combination of counts if $f$ takes finitely many
+values, and any $f\ge0$ is an increasing limit of such functions.
 \end{proof}
 \plot{dyadic}{Counting by asking only ``is it empty?'' The shaded cells are
 those that hold a pine. Once the cells are small enough to separate the points,
 there are as many shaded cells as pines.}
 
 So whatever we are likely to ask about a point process has a probability. The
-distance from a fixed location $u$ to the nearest point is a random variable, for
-example, since it exceeds $r$ exactly when the closed disc $B(u,r)$ is empty. We
-shall not stop to check such things again.
-
-@ It is time to put points into the computer. What follows is our first
-\emph{module}: a file of the library, with a blue rule beside its code, set into
-the chapter where it is first wanted.
-\module{space/space}
+distance from a fixed location $u$ to the nearest point is a random variable,
+for example, since it exceeds $r$ exactly when the closed disc $B(u,r)$ is
+empty. We shall not stop to check such things again.
 
 @* Void probabilities. \label{sec:voids} The law of a real random variable is
 fixed by its distribution function. What plays that part for a point process?
@@ -197,17 +193,17 @@ the \emph{void probabilities} $\Prob(N(B)=0)$ are enough.
 
 \begin{theorem}[Voids determine the law]\label{thm:void}
 Two simple point processes on $S$ have the same law if they have the same void
-probability for every bounded set~$B$, or merely for every finite union of dyadic
-cells.
+probability for every bounded set~$B$, or merely for every finite union of
+dyadic cells.
 \end{theorem}
 \begin{proof}
 For such a union $B$, let $V_B\subseteq\mathcal N$ consist of the configurations
 with no point in~$B$. The two laws agree on each $V_B$. These sets include
-$V_\emptyset=\mathcal N$, and they are closed under intersection, because to miss
-both $A$ and $B$ is to miss their union: $V_A\cap V_B=V_{A\cup B}$. By
+$V_\emptyset=\mathcal N$, and they are closed under intersection, because to
+miss both $A$ and $B$ is to miss their union: $V_A\cap V_B=V_{A\cup B}$. By
 Corollary~\ref{cor:background-uniqueness} the laws agree on the $\sigma$-algebra
-that the $V_B$ generate. Now apply Lemma~\ref{lem:counts} to $\mathcal N$ itself,
-with that $\sigma$-algebra for its events. It says that every count is
+that the $V_B$ generate. Now apply Lemma~\ref{lem:counts} to $\mathcal N$
+itself, with that $\sigma$-algebra for its events. It says that every count is
 measurable. So this is the whole $\sigma$-algebra of~$\mathcal N$.
 \end{proof}
 
@@ -217,10 +213,10 @@ same process, we shall show that they leave $B$ empty equally often.
 
 \begin{pitfall}
 Both hypotheses matter. If points could coincide, we might double every point of
-a process without changing a single void. And the sets must be allowed to come in
-several pieces, for that is how they learn of dependence between one place and
-another; Exercise~\ref{exer:patterns-intervals} shows what connected sets can
-miss.
+a process without changing a single void. And the sets must be allowed to come
+in several pieces, for that is how they learn of dependence between one place
+and another; Exercise~\ref{exer:patterns-intervals} shows what connected sets
+can miss.
 \end{pitfall}
 
 @*1 Marks. Points often come with something attached: a tree has a species, a
@@ -244,27 +240,27 @@ The law of a marked point process is determined by its void probabilities on
 bounded subsets of $S\times M$. The joint law of two point processes $X_1$ and
 $X_2$ on~$S$, with counts $N_1$ and~$N_2$, is determined by the numbers
 \[ \Prob(N_1(A)=0,\ N_2(B)=0) \]
-for bounded $A$ and~$B$. The two are independent if and only if this always equals
-$\Prob(N_1(A)=0)\,\Prob(N_2(B)=0)$. The same holds for any finite number of
-processes.
+for bounded $A$ and~$B$. The two are independent if and only if this always
+equals $\Prob(N_1(A)=0)\,\Prob(N_2(B)=0)$. The same holds for any finite number
+of processes.
 \end{corollary}
 \begin{proof}
 The first claim is Theorem~\ref{thm:void} on the space $S\times M$. For the
 second, form $X=(X_1\times\{1\})\cup(X_2\times\{2\})$. This is a simple process
-even if $X_1$ and $X_2$ have points in common, and the counts of both can be read
-from it. Every bounded subset of $S\times\{1,2\}$ has the form
-$(A\times\{1\})\cup(B\times\{2\})$, and its void probability is the number shown.
-If that number always factorises, it is the same as for independent copies of
-$X_1$ and~$X_2$, and so the joint law is the same as theirs. The converse is
-immediate, and more processes need only more marks.
+even if $X_1$ and $X_2$ have points in common, and the counts of both can be
+read from it. Every bounded subset of $S\times\{1,2\}$ has the form
+$(A\times\{1\})\cup(B\times\{2\})$, and its void probability is the number
+shown. If that number always factorises, it is the same as for independent
+copies of $X_1$ and~$X_2$, and so the joint law is the same as theirs. The
+converse is immediate, and more processes need only more marks.
 \end{proof}
 
 @* Stationarity and isotropy. \label{sec:stationarity} We have one forest and
 cannot grow it again. Statistics needs repetition, and with a single pattern the
 only repetition on offer is from place to place. So we often assume that the
 rules are the same everywhere, though the outcome is not. In this section $S$ is
-the whole plane, and $X+h$ is $X$ with every point moved by the vector~$h$. It is
-again a point process, since its count in $B$ is $N(B-h)$.
+the whole plane, and $X+h$ is $X$ with every point moved by the vector~$h$. It
+is again a point process, since its count in $B$ is $N(B-h)$.
 
 \begin{definition}\label{def:stationary}
 A point process $X$ is \emph{stationary} if $X+h$ has the same law as $X$ for
@@ -280,16 +276,16 @@ even. They belong to the law, not to any one outcome.
 \plot{symmetries}{One outcome of each of three processes, with the origin at the
 centre. The lattice was shifted at random, so it favours no place, but it does
 favour some directions. The second process favours no direction from the origin.
-The third, a lattice both shifted and turned at random, favours neither, although
-each outcome has rows as plain as the first.}
+The third, a lattice both shifted and turned at random, favours neither,
+although each outcome has rows as plain as the first.}
 
 \begin{example}\label{ex:patterns-lattice}
-The lattice $\mathbb Z^2$ is not stationary: it always has a point at the origin.
-But let $v$ be uniform in $[0,1)^2$, and put $X=\mathbb Z^2+v$. Then $X+h$ depends
-only on the fractional parts of the coordinates of $v+h$, which are again
-independent and uniform. So the shifted lattice is stationary. Turning it about
-the origin through an independent uniform angle makes it isotropic, and it stays
-stationary, because it is so for each fixed angle.
+The lattice $\mathbb Z^2$ is not stationary: it always has a point at the
+origin. But let $v$ be uniform in $[0,1)^2$, and put $X=\mathbb Z^2+v$. Then
+$X+h$ depends only on the fractional parts of the coordinates of $v+h$, which
+are again independent and uniform. So the shifted lattice is stationary. Turning
+it about the origin through an independent uniform angle makes it isotropic, and
+it stays stationary, because it is so for each fixed angle.
 \end{example}
 
 @ The \emph{mean measure} of a process is $\mu(B)=\E N(B)$. Counts add over
@@ -304,122 +300,59 @@ $\E N(B)=\rho\abs{B}$ for every Borel set~$B$.
 \begin{proof}
 The $4^k$ dyadic cells of order $k$ in the unit square are translates of one
 another, so they have equal mean counts, which add up to~$\rho$. Every cell of
-that order is a translate of these, and so has the mean count $\rho4^{-k}$, which
-is $\rho$ times its area. Thus the finite measures $\mu$ and $\rho\abs{\,\cdot\,}$
-on any cell of order~0 agree on the cells within it. By
+that order is a translate of these, and so has the mean count $\rho4^{-k}$,
+which is $\rho$ times its area. Thus the finite measures $\mu$ and
+$\rho\abs{\,\cdot\,}$ on any cell of order~0 agree on the cells within it. By
 Corollary~\ref{cor:background-uniqueness} they agree on all its Borel subsets.
 Add over the cells of order~0.
 \end{proof}
 
 The constant $\rho$ is the \emph{intensity}, the mean number of points in unit
 area. If we see $n$ points in a region~$W$, then $\hat\rho=n/\abs{W}$ is an
-unbiased estimate of it, however strongly the points attract or repel each other.
-Their interaction shows in the variance.
+unbiased estimate of it, however strongly the points attract or repel each
+other. Their interaction shows in the variance.
 
 @ Uniform scatter in a square is not stationary, and a larger square does not
-help. No process with finitely many points can be.
+help. No finite process can be, unless it has no points at all.
 
 \begin{theorem}[None or infinitely many]\label{thm:none-or-infinite}
 With probability~1, a stationary process is either empty or infinite.
 \end{theorem}
 \begin{proof}
 Cut the plane into the strips $[k,k+1)\times\R$, and let $A_k$ be the event that
-strip $k$ holds a point and no strip to its west does. These events are disjoint,
-and by stationarity they all have the same probability. There are infinitely many
-of them, so that probability is~0, and their union has probability~0 too. But a
-finite configuration that is not empty has a westernmost point, and so belongs to
-one of the~$A_k$.
+strip $k$ holds a point and no strip to its west does. These events are
+disjoint, and by stationarity they all have the same probability. There are
+infinitely many of them, so that probability is~0, and their union has
+probability~0 too. But a finite configuration that is not empty has a
+westernmost point, and so belongs to one of the~$A_k$.
 \end{proof}
 
 A stationary model is therefore always a fiction, in which the data are a small
 part of something endless. It is a useful fiction, but it obliges us to say
-\emph{which} part. The next six modules build that into the library: first grids
-and segments, then windows, the patterns that are seen through them, and the
-geometry of a window that is not a rectangle.
-\module{space/grid}
-\module{space/segments}
+\emph{which} part we saw.
+
+@ It is time to put all this into the computer. The next four sections are
+\emph{modules}: files of the library, with a blue rule beside their code, set
+into the chapter where they are first wanted. They give us points, windows,
+patterns and a first statistic. They borrow a few types that hold no surprises,
+and that can be looked up in Appendix~\ref{app:workbench}: an upright |stp_box|,
+an |stp_grid| of equal cells over a box, an |stp_raster| with a value for each
+cell, and a list of |stp_segments|.
+\module{space/space}
 \module{space/window}
-\module{space/rectangle}
 \module{space/pattern}
-\module{space/ring}
-
-@*1 Three results in one experiment. Figure~\ref{fig:rings} shows the even--odd
-rule and the shoelace formula at work on a real boundary, that of a health
-authority in Lancashire. The library's own windows, made by |stp_polygon| in
-Appendix~\ref{app:workbench}, give the same answers as these two short functions.
-They are longer because they must be quick with a hundred thousand vertices, and
-must notice when a boundary crosses itself.
-\plot{rings}{Left: a ray from a location inside the boundary crosses it an odd
-number of times, and one from outside an even number. Right: a lattice with a
-spacing of one kilometre, shifted at random. On average, the number of its points
-inside is the area in square kilometres.}
-
-We can now check three results against each other. The shifted lattice of
-Example~\ref{ex:patterns-lattice} is stationary with $\rho=1$. So by
-Theorem~\ref{thm:constant-intensity}, the number of its points that pass the
-even--odd rule has for its mean the area that the shoelace formula gives. One
-\emph{trial} draws a shift and counts; the laboratory repeats it, each time with
-fresh random numbers.
-
-@<Functions of this chapter@>=
-static stp_pattern shifted_lattice(const stp_window *w, double angle,
-  stp_random *random)
-{
-  const stp_box *b = &w->box;
-  const int reach = (int) hypot(b->x1 - b->x0, b->y1 - b->y0) + 1;
-  const double vx = stp_uniform(random), vy = stp_uniform(random);
-  const double c = cos(angle), s = sin(angle);
-  stp_pattern x = {.window = w};
-  for (int i = -reach; i <= reach; i++)
-    for (int j = -reach; j <= reach; j++) {
-      const stp_point u = {b->x0 + c * (i + vx) - s * (j + vy),
-        b->y0 + s * (i + vx) + c * (j + vy), 0};
-      if (u.x > b->x0 && u.x < b->x1 && stp_rings_enclose(w->ring, w->rings, u))
-        lab_check(stp_pattern_add(&x, u, &lab_error));
-    }
-  return x;
-}
-@#
-static void count_lattice(stp_random *random, double *row, const void *window)
-{
-  stp_pattern x = shifted_lattice(window, 0, random);
-  row[0] = (double) x.n;
-  stp_pattern_free(&x);
-}
-
-@ The formula gives \result{chorley-area}\,km$^2$. In \result{replicates} trials
-the mean count is \result{lattice-mean}. A mean of random numbers is itself
-random, so we always give its \emph{Monte Carlo error}, the standard deviation
-of the trials divided by the square root of their number. Here that is
-\result{lattice-mean-se}, and the two figures agree.\claim{lattice-unbiased} By
-``agree'' we shall mean to within four such errors, which a correct program fails
-less than once in ten thousand runs.
-@^Monte Carlo error@>
-
-@<Run the experiments@>=
-const stp_window *chorley = lab_data("chorley")->window;
-const double area = stp_ring_area(&chorley->ring[0]);
-const lab_study lattice = lab_replicate("lattice", lab_count("replicates"), 1,
-  count_lattice, chorley);
-lab_result("chorley-area", "%.2f", area);
-lab_mean("lattice-mean", "%.2f", &lattice, 0);
-lab_claim("lattice-unbiased",
-  fabs(lattice.mean[0] - area) < 4 * lattice.mean_error[0]);
-
-@ We have points, windows and a theory of counts. That is enough for a first
-statistic.
 \module{summary/quadrats}
 
 @* Are the three patterns random? \label{sec:three-patterns}
 Figure~\ref{fig:quadrats} cuts each of our squares into \result{quadrats} by
-\result{quadrats} quadrats. The cells have almost the same count everywhere, while the redwoods
-leave many quadrats empty and crowd into others. We know that uniform scatter has
-$D=1$ on average, but not yet how far from~1 it may stray. The easiest way to
-find out is to scatter some points and see.
-\plot{quadrats}{Quadrat counts. The means differ little from one pattern to the
-next. Look instead at the variation. A point on a grid line is counted to the
-north or east of it. These coordinates are rounded, so several are, and a program
-with another rule will give slightly different counts.}
+\result{quadrats} quadrats. The cells have almost the same count everywhere,
+while the redwoods leave many quadrats empty and crowd into others. We know that
+uniform scatter has $D=1$ on average, but not yet how far from~1 it may stray.
+The easiest way to find out is to scatter some points and see.
+\plot{quadrats}{Quadrat counts. Look at how much they vary within each
+pattern. A point on a grid line is counted to the
+north or east of it. These coordinates are rounded, so several are, and a
+program with another rule will give slightly different counts.}
 
 @<Functions of this chapter@>=
 static stp_pattern scatter_like(const stp_pattern *data, stp_random *random)
@@ -449,15 +382,23 @@ static void disperse(stp_random *random, double *row, const void *data)
   stp_pattern_free(&x);
 }
 
-@ Table~\ref{tab:dispersion} has the outcome. The simulated indices have mean~1,
-as Proposition~\ref{prop:dispersion} says they must.\claim{mean-one} Uniform
+@ That last function is one \emph{trial}. The laboratory repeats it, each time
+with fresh random numbers, and averages each number that it returns. A mean of
+random numbers is itself random, so we always give its \emph{Monte Carlo error},
+the standard deviation of the trials divided by the square root of their number.
+We say that a mean \emph{agrees} with theory if it is within four such errors, a
+test that a correct program fails less than once in ten thousand runs.
+@^Monte Carlo error@>
+
+Table~\ref{tab:dispersion} has the outcome. The mean of the simulated indices
+agrees with Proposition~\ref{prop:dispersion}.\claim{mean-one} Uniform
 scatter is as even as the cells, or as uneven as the redwoods, less than once in
 fifty times. The pines are a little more even than the average scatter, but
 nothing out of the ordinary.\claim{verdicts} Our opinion has survived its first
 test.
 \tabulate{dispersion}{The index of dispersion of each pattern, beside that of
-\result{replicates} uniform scatters of as many points. Monte Carlo errors are in
-brackets.}
+\result{replicates} uniform scatters of as many points. Monte Carlo errors are
+in brackets.}
 
 @<Run the experiments@>=
 bool mean_one = true, verdicts = true;
@@ -488,9 +429,10 @@ too few, and too coarse, to show clusters so small. A pattern is clustered or
 regular \emph{at some scale}, and a good summary is a function of the scale.
 
 \begin{pitfall}
-A large $D$ does not show that points attract each other. Independent points that
-prefer good soil will give one too. From a single pattern the two explanations
-cannot be told apart without some assumption about what varies, and how fast.
+A large $D$ does not show that points attract each other. Independent points
+that prefer good soil will give one too. From a single pattern the two
+explanations cannot be told apart without some assumption about what varies, and
+how fast.
 \end{pitfall}
 
 @<Run the experiments@>=
@@ -504,8 +446,9 @@ lab_claim("coarse-misleads", coarse < 1 + sqrt(variance));
 every set, but we can try discs of every radius. The disc $B(u,r)$ is empty when
 the nearest point is more than $r$ from~$u$, so the map of that distance, in
 Figure~\ref{fig:gaps}, shows all the empty discs at once.
-\plot{gaps}{The distance from each location to the nearest point, on one scale of
-colour. It is the radius of the largest empty disc that has its centre there.}
+\plot{gaps}{The distance from each location to the nearest point, on one scale
+of colour. It is the radius of the largest empty disc that has its centre
+there.}
 
 @<Functions of this chapter@>=
 static double nearest_distance(stp_point u, const void *pattern)
@@ -523,8 +466,8 @@ static double nearest_distance(stp_point u, const void *pattern)
 disc about instead, and note the share of its positions in which it is. We use
 only the positions that lie wholly in the window, for the others might hold
 points that nobody recorded. Under uniform scatter each of the $n$ points misses
-such a disc with probability $1-\pi r^2/\abs{W}$, wherever the disc is, and so the
-share has the mean
+such a disc with probability $1-\pi r^2/\abs{W}$, wherever the disc is, and so
+the share has the mean
 \begin{equation}\label{eq:patterns-void}
   \Prob\bigl(N(B(u,r))=0\bigr)=\Bigl(1-\frac{\pi r^2}{\abs{W}}\Bigr)^{\!n}.
 \end{equation}
@@ -562,9 +505,10 @@ Take discs of radius \result{void-radius}. The simulations agree with
 discs that are empty is \result{cells-empty}, where scatter would give
 \result{cells-expected}. Among the pines it is \result{japanesepines-empty}
 against \result{japanesepines-expected}, and among the redwoods
-\result{redwood-empty} against \result{redwood-expected}. The cells are below the
-band, the pines in it, and the redwoods above.\claim{void-verdicts} Points that
-keep apart cover the ground efficiently, and points that huddle leave it bare.
+\result{redwood-empty} against \result{redwood-expected}. The cells are below
+the band, the pines in it, and the redwoods above.\claim{void-verdicts} Points
+that keep apart cover the ground efficiently, and points that huddle leave it
+bare.
 \plot{voids}{The share of discs that are empty. The dashed curve is
 \eqref{eq:patterns-void}, and at each radius the band holds the middle 95\% of
 the uniform scatters.}
@@ -592,8 +536,8 @@ lab_claim("void-formula", formula);
 lab_claim("void-verdicts", sides);
 
 @ We have been careful to judge at one radius. A curve that is free to leave the
-band anywhere has many chances to do so, and will take one of them far more often
-than one time in twenty.
+band anywhere has many chances to do so, and will take one of them far more
+often than one time in twenty.
 
 @<Draw the curves...@>=
 stp_plot_graph(p, title[k], "radius $r$", k ? NULL : "share empty");
@@ -606,34 +550,78 @@ formula &= fabs(s.mean[MIDDLE] - theory[MIDDLE]) < 4 * s.mean_error[MIDDLE];
 sides &= (share[MIDDLE] < low[MIDDLE]) == (k == CELLS) &&
   (share[MIDDLE] > high[MIDDLE]) == (k == REDWOODS);
 
+@ So the opinion with which we began has passed both tests. Squares have made it
+easy for us, however. One more module will let us leave them.
+\module{space/ring}
+
+@*1 Three results in one experiment. Figure~\ref{fig:rings} shows the even--odd
+rule and the shoelace formula at work on a real boundary, that of a health
+authority in Lancashire. The library's own windows, made by |stp_polygon| in
+Appendix~\ref{app:workbench}, give the same answers as these two short
+functions. They are longer because they must be quick with a hundred thousand
+vertices, and must notice when a boundary crosses itself.
+\plot{rings}{Left: a ray from a location inside the boundary crosses it an odd
+number of times, and one from outside an even number. Right: a lattice with a
+spacing of one kilometre, shifted at random. On average, the number of its
+points inside is the area in square kilometres.}
+
+We can now check three results against each other. The shifted lattice of
+Example~\ref{ex:patterns-lattice} is stationary with $\rho=1$. So by
+Theorem~\ref{thm:constant-intensity}, the number of its points that pass the
+even--odd rule has for its mean the area that the shoelace formula gives. We
+spare the rule those points that are not even in the window's box.
+
+@<Functions of this chapter@>=
+static stp_pattern shifted_lattice(const stp_window *w, double angle,
+  stp_random *random)
+{
+  const stp_box *b = &w->box;
+  const int reach = (int) hypot(b->x1 - b->x0, b->y1 - b->y0) + 1;
+  const double vx = stp_uniform(random), vy = stp_uniform(random);
+  const double c = cos(angle), s = sin(angle);
+  stp_pattern x = {.window = w};
+  for (int i = -reach; i <= reach; i++)
+    for (int j = -reach; j <= reach; j++) {
+      const stp_point u = {b->x0 + c * (i + vx) - s * (j + vy),
+        b->y0 + s * (i + vx) + c * (j + vy), 0};
+      if (u.x < b->x0 || u.x > b->x1 || u.y < b->y0 || u.y > b->y1) continue;
+      if (stp_rings_enclose(w->ring, w->rings, u))
+        lab_check(stp_pattern_add(&x, u, &lab_error));
+    }
+  return x;
+}
+@#
+static void count_lattice(stp_random *random, double *row, const void *window)
+{
+  stp_pattern x = shifted_lattice(window, 0, random);
+  row[0] = (double) x.n;
+  stp_pattern_free(&x);
+}
+
+@ The formula gives \result{chorley-area}\,km$^2$. In \result{replicates} trials
+the mean count is \result{lattice-mean}. Its Monte Carlo error is
+\result{lattice-mean-se}, so the two figures agree.\claim{lattice-unbiased} The
+error is remarkably small, and Exercise~\ref{exer:patterns-dots} asks why.
+
+@<Run the experiments@>=
+const stp_window *chorley = lab_data("chorley")->window;
+const double area = stp_ring_area(&chorley->ring[0]);
+const lab_study lattice = lab_replicate("lattice", lab_count("replicates"), 1,
+  count_lattice, chorley);
+lab_result("chorley-area", "%.2f", area);
+lab_mean("lattice-mean", "%.2f", &lattice, 0);
+lab_claim("lattice-unbiased",
+  fabs(lattice.mean[0] - area) < 4 * lattice.mean_error[0]);
+
 @* A tour of the data. \label{sec:tour} Three small squares would not hold our
 interest for a whole book. Table~\ref{tab:data} lists all the patterns that come
 with it. Each brings a question, and most bring a difficulty. The command
 \code{stipple datasets} gives their origins and licences, and
 \code{stipple describe chorley --plot chorley.pdf} draws one.
-\tabulate{data}{The data of this book. Areas are in the square of the unit shown,
-and for the sky in steradians. A duplicate is a point with the same coordinates
-as an earlier one.}
+\tabulate{data}{The data of this book. Areas are in the square of the unit
+shown, and for the sky in steradians. A duplicate is a point with the same
+coordinates as an earlier one.}
 @^data sets@>
-
-@<Run the experiments@>=
-size_t sets, duplicates;
-const stp_dataset *set = stp_datasets(&sets);
-lab_table("data", "lrlrrr",
-  "Name & $n$ & Unit & $\\abs{W}$ & $n/\\abs{W}$ & Duplicates");
-for (size_t k = 0; k < sets; k++) {
-  const stp_pattern *x = lab_data(set[k].name);
-  const bool metres = !strcmp(set[k].units, "m"), sky = x->window->rings == 0;
-  const double size = x->window->area / (metres ? 1e6 : 1);
-  lab_check(stp_count_duplicates(x, &duplicates, &lab_error));
-  lab_label(lab_format("\\code{%s}", set[k].name));
-  lab_cell("%.0f", (double) x->n);
-  lab_label(metres ? "km" : sky ? "radian" : size == 1 ? "side" : set[k].units);
-  lab_cell("%.1f", size);
-  lab_cell("%.3f", (double) x->n / size);
-  lab_cell("%.0f", (double) duplicates);
-}
-lab_table_end();
 
 @*1 Neighbours and marks. The Swedish pines of Figure~\ref{fig:tour-marks} are
 saplings in a plot about ten metres square. They seem to keep apart, though less
@@ -643,153 +631,60 @@ Beside them are the homes of the people in Chorley and South Ribble who were
 found to have cancer of the lung or of the larynx between 1974 and 1983. This is
 a multitype pattern. It is heavily clustered, for the dull reason that people
 live in towns; the question was whether the \result{larynx-count} cancers of the
-larynx gather, more than the others do, near a disused incinerator. The addresses
-were rounded to 100\,m, and so \result{chorley-duplicates} points repeat an
-earlier one. No simple process does that. The library keeps duplicates unless
-told to drop them, for each is a real person, but it warns of them: at the
-shortest distances they look like the strongest possible attraction.
+larynx gather, more than the others do, near a disused incinerator. The
+addresses were rounded to 100\,m, and so \result{chorley-duplicates} points
+repeat an earlier one. No simple process does that. The library keeps duplicates
+unless told to drop them, for each is a real person, but it warns of them: at
+the shortest distances they look like the strongest possible attraction.
 \plot{tour-marks}{Left: Swedish pines. Right: cancers of the lung (dots) and of
 the larynx (crosses), in a window that is a polygon.}
 @^duplicated points@>
 
-@<Functions of this chapter@>=
-static void show_marks(void)
-{
-  const stp_reading how = {.labels = "type"};
-  const stp_pattern *pines = lab_data("swedishpines");
-  stp_data cases;
-  lab_check(stp_read_data("chorley", &how, &cases, NULL, &lab_error));
-  stp_plot *p = lab_figure("tour-marks", 1, 2);
-  stp_plot_map(p, "Swedish pines", pines->window);
-  stp_plot_points(p, pines, STP_INK, NULL);
-  stp_plot_map(p, "Chorley and South Ribble", cases.window);
-  stp_plot_points(p, &cases.pattern, STP_GREY, NULL);
-  double larynx = 0;
-  for (size_t i = 0; i < cases.pattern.n; i++)
-    if (!strcmp(cases.label[0][i], "larynx")) {
-      stp_plot_dot(p, cases.pattern.point[i], STP_RED | STP_CROSSES, NULL);
-      larynx++;
-    }
-  lab_figure_end(p);
-  lab_result("larynx-count", "%.0f", larynx);
-  lab_result("chorley-duplicates", "%.0f", (double) cases.duplicates);
-  stp_data_free(&cases);
-}
-
 @*1 The ground beneath. Figure~\ref{fig:tour-forest} shows every tree of one
 species, \emph{Beilschmiedia pendula}, in fifty hectares of rainforest on Barro
 Colorado Island in Panama. The altitude and slope of the ground are known
-everywhere in the plot; such a function is called a \emph{covariate}. Do the
-trees prefer slopes? Seeds fall near their parents, so thousands of trees are far
-fewer than thousands of independent witnesses, and an honest answer must allow
-for that.
-\plot{tour-forest}{Rainforest trees in a plot of 1000 by 500 metres, and the
-altitude of the ground.}
+everywhere in the plot (Figure~\ref{fig:tour-ground}); such a function is called
+a \emph{covariate}. Do the trees prefer slopes? Seeds fall near their parents,
+so thousands of trees are far fewer than thousands of independent witnesses, and
+an honest answer must allow for that.
+\plot{tour-forest}{Rainforest trees in a plot of 1000 by 500 metres.}
+\plot{tour-ground}{Two covariates in the same plot. The slope is the rise in
+metres for each metre on the map.}
 @^covariate@>
-
-@<Functions of this chapter@>=
-static void show_forest(void)
-{
-  const stp_pattern *trees = lab_data("bei");
-  stp_raster altitude;
-  lab_check(stp_read_raster("bei.elev", NULL, &altitude, lab_run, &lab_error));
-  stp_plot *p = lab_figure("tour-forest", 1, 1);
-  stp_plot_map(p, NULL, trees->window);
-  stp_plot_raster(p, &altitude, trees->window, STP_PALE, "altitude (m)");
-  stp_plot_points(p, trees, STP_INK, NULL);
-  lab_figure_end(p);
-  stp_raster_free(&altitude);
-}
 
 @*1 A whole register. The houses sold in Lucas County, Ohio, from 1993 to 1998
 (Figure~\ref{fig:tour-houses}) make \result{house-pairs} million pairs, so any
-method that looks at every pair will try our patience. They are also very uneven,
-with $D=\result{house-dispersion}$ on a grid of twenty by twenty. Is that a trend,
-or clustering, or both? The window is not the legal boundary but an
-outline drawn round the sales, which is a compromise to be remembered.
+method that looks at every pair will try our patience. They are also very
+uneven, with $D=\result{house-dispersion}$ on a grid of twenty by twenty. Is
+that a trend, or clustering, or both? The window is not the legal boundary but
+an outline drawn round the sales, which is a compromise to be remembered.
 \plot{tour-houses}{House sales in and around Toledo. Streets, rivers and parks
 draw themselves.}
-
-@<Functions of this chapter@>=
-static void show_houses(void)
-{
-  const stp_pattern *x = lab_data("houses");
-  stp_plot *p = lab_figure("tour-houses", 1, 1);
-  stp_plot_map(p, NULL, x->window);
-  stp_plot_points(p, x, STP_INK, NULL);
-  lab_figure_end(p);
-  const double n = (double) x->n;
-  lab_result("house-pairs", "%.0f", n * (n - 1) / 2e6);
-  lab_result("house-dispersion", "%.0f", dispersion(x, 20));
-}
 
 @*1 Lines. Ore is laid down by fluids that move through cracks in the rock, so
 prospectors map the cracks (Figure~\ref{fig:tour-ores}). In Queensland the lines
 are features seen from a satellite, and thought to be mostly faults. In the
-Murchison district of Western Australia they are faults mapped by geologists. Can
-lines be random in the way that points are? And if we had only the gold, could we
-find the faults?
+Murchison district of Western Australia they are faults mapped by geologists.
+Can lines be random in the way that points are? And if we had only the gold,
+could we find the faults?
 \plot{tour-ores}{Left: copper deposits and lineaments, in a region of 70 by
 158\,km. Right: gold deposits and faults, in one of 330 by 400\,km.}
 
-@<Functions of this chapter@>=
-static void show_ore(stp_plot *p, const char *heading, const char *deposits,
-  const char *lines)
-{
-  const stp_pattern *x = lab_data(deposits);
-  stp_segments cracks;
-  lab_check(stp_read_segments(lines, NULL, &cracks, lab_run, &lab_error));
-  stp_plot_map(p, heading, x->window);
-  stp_plot_segments(p, &cracks, STP_GREY | STP_LIGHT, NULL);
-  stp_plot_points(p, x, STP_RED, NULL);
-  stp_segments_free(&cracks);
-}
-
 @*1 The sky. The galaxies of Figure~\ref{fig:tour-sky} are points on a sphere,
 which has no edge, and on which no pattern can be infinite. They gather in
-clusters and chains. But the most striking feature, the empty band, is not theirs
-at all: it is the dust of our own Milky Way, which hides whatever lies behind it.
-The belt within $10^\circ$ of the galactic equator is \result{belt-area}\% of the
-sky, and has \result{belt-galaxies}\% of the galaxies.\claim{dust} A pattern
-records the observer as well as the thing observed.
-\plot{tour-sky}{The galaxies of the New General and Index Catalogues, on a map of
-the whole sky that preserves area.}
+clusters and chains. But the most striking feature, the empty band, is not
+theirs at all: it is the dust of our own Milky Way, which hides whatever lies
+behind it. The belt within $10^\circ$ of the galactic equator is
+\result{belt-area}\% of the sky, and has \result{belt-galaxies}\% of the
+galaxies.\claim{dust} A pattern records the observer as well as the thing
+observed.
+\plot{tour-sky}{The galaxies of the New General and Index Catalogues, on a map
+of the whole sky that preserves area.}
 
-@<Functions of this chapter@>=
-static void show_sky(void)
-{
-  const stp_pattern *x = lab_data("galaxies");
-  stp_plot *p = lab_figure("tour-sky", 1, 1);
-  stp_plot_map(p, NULL, x->window);
-  stp_plot_points(p, x, STP_INK, NULL);
-  lab_figure_end(p);
-  const stp_point pole = stp_lon_lat(192.859, 27.128); /* galactic north */
-  const double reach = 10 * M_PI / 180;
-  double share = 0;
-  for (size_t i = 0; i < x->n; i++)
-    if (fabs(stp_arc(pole, x->point[i]) - M_PI / 2) < reach)
-      share += 1 / (double) x->n;
-  lab_result("belt-area", "%.0f", 100 * sin(reach));
-  lab_result("belt-galaxies", "%.1f", 100 * share);
-  lab_claim("dust", share < sin(reach) / 4);
-}
-
-@ That completes the tour.
-
-@<Run the experiments@>=
-show_marks();
-show_forest();
-show_houses();
-p = lab_figure("tour-ores", 1, 2);
-show_ore(p, "Copper", "copper", "copper.lineaments");
-show_ore(p, "Gold", "murchison", "murchison.faults");
-lab_figure_end(p);
-show_sky();
-
-@* The remaining pictures. We promised that the chapter is the whole program, and
-five figures are still owed. Nothing here is needed later, but these are models
-to copy when you want figures of your own. The first counts the pines by
-\eqref{eq:patterns-dyadic}. In its last panel no two share a
+@* Drawing the pictures. We promised that the chapter is the whole program, and
+most of its figures are still owed. Nothing here is needed later, but these are
+models to copy when you want figures of your own. Figure~\ref{fig:dyadic} counts
+the pines by \eqref{eq:patterns-dyadic}. In its last panel no two share a
 cell.\claim{separated}
 
 @<Functions of this chapter@>=
@@ -884,7 +779,8 @@ static void show_counts(stp_plot *p, const char *heading, const stp_pattern *x)
   stp_raster_free(&counts);
 }
 
-@ Here are the figures of the theory,
+@ A figure is begun with a name, by which the prose can call for it, and a
+number of rows and columns. Its panels are then filled in order.
 
 @<Run the experiments@>=
 const stp_pattern *pines = lab_data("japanesepines");
@@ -895,7 +791,7 @@ lab_claim("separated", shade_occupied(p, pines, 6) == pines->n);
 lab_figure_end(p);
 show_symmetries();
 @#
-const stp_point inside = {351, 427.2, 0}, outside = {347, 414.2, 0};
+const stp_point inside = {350.6, 428.8, 0}, outside = {350, 412.2, 0};
 stp_random random = lab_stream("rings");
 stp_pattern survey = shifted_lattice(chorley, 0, &random);
 p = lab_figure("rings", 1, 2);
@@ -907,7 +803,8 @@ stp_plot_points(p, &survey, STP_INK | STP_LIGHT, NULL);
 lab_figure_end(p);
 stp_pattern_free(&survey);
 
-@ and here are those of the counts and the gaps.
+@ The three maps of the gaps share one scale of colour. With a scale each they
+would look much alike.
 
 @<Run the experiments@>=
 p = lab_figure("quadrats", 1, CLASSICS);
@@ -925,12 +822,111 @@ for (int k = 0; k < CLASSICS; k++) {
 }
 lab_figure_end(p);
 
+@*1 The tour. Most of the maps differ only in their data.
+
+@<Functions of this chapter@>=
+static void show(stp_plot *p, const char *heading, const char *set,
+  const char *lines)
+{
+  const stp_pattern *x = lab_data(set);
+  stp_plot_map(p, heading, x->window);
+  if (lines)
+    stp_plot_segments(p, lab_segments(lines), STP_GREY | STP_LIGHT, NULL);
+  stp_plot_points(p, x, lines ? STP_RED : STP_INK, NULL);
+}
+@#
+static void show_alone(const char *figure, const char *set)
+{
+  stp_plot *p = lab_figure(figure, 1, 1);
+  show(p, NULL, set, NULL);
+  lab_figure_end(p);
+}
+
+@ Marks have to be asked for, by the name of their column in the file.
+
+@<Run the experiments@>=
+const stp_reading with_type = {.labels = "type"};
+const stp_data *cases = lab_read("chorley", &with_type);
+double larynx = 0;
+p = lab_figure("tour-marks", 1, 2);
+show(p, "Swedish pines", "swedishpines", NULL);
+stp_plot_map(p, "Chorley and South Ribble", cases->window);
+stp_plot_points(p, &cases->pattern, STP_GREY, NULL);
+for (size_t i = 0; i < cases->pattern.n; i++)
+  if (!strcmp(cases->label[0][i], "larynx")) {
+    stp_plot_dot(p, cases->pattern.point[i], STP_RED | STP_CROSSES, NULL);
+    larynx++;
+  }
+lab_figure_end(p);
+lab_result("larynx-count", "%.0f", larynx);
+lab_result("chorley-duplicates", "%.0f", (double) cases->duplicates);
+
+@ Covariates and lines are fetched by name, as patterns are.
+
+@<Run the experiments@>=
+const stp_window *forest = lab_data("bei")->window;
+show_alone("tour-forest", "bei");
+p = lab_figure("tour-ground", 1, 2);
+stp_plot_map(p, "Altitude (m)", forest);
+stp_plot_raster(p, lab_raster("bei.elev"), forest, STP_INK, NULL);
+stp_plot_map(p, "Slope", forest);
+stp_plot_raster(p, lab_raster("bei.grad"), forest, STP_INK, NULL);
+lab_figure_end(p);
+@#
+p = lab_figure("tour-ores", 1, 2);
+show(p, "Copper", "copper", "copper.lineaments");
+show(p, "Gold", "murchison", "murchison.faults");
+lab_figure_end(p);
+
+@ By Archimedes' theorem on the sphere and the cylinder, the belt within an
+angle $t$ of an equator is the share $\sin t$ of the sphere.
+
+@<Run the experiments@>=
+const stp_pattern *houses = lab_data("houses"), *sky = lab_data("galaxies");
+show_alone("tour-houses", "houses");
+lab_result("house-pairs", "%.0f", (double) (houses->n * (houses->n - 1)) / 2e6);
+lab_result("house-dispersion", "%.0f", dispersion(houses, 20));
+@#
+const stp_point pole = stp_lon_lat(192.859, 27.128); /* galactic north */
+const double t = 10 * M_PI / 180;
+double in_belt = 0;
+show_alone("tour-sky", "galaxies");
+for (size_t i = 0; i < sky->n; i++)
+  if (fabs(stp_arc(pole, sky->point[i]) - M_PI / 2) < t)
+    in_belt += 1 / (double) sky->n;
+lab_result("belt-area", "%.0f", 100 * sin(t));
+lab_result("belt-galaxies", "%.1f", 100 * in_belt);
+lab_claim("dust", in_belt < sin(t) / 4);
+
+@ The table follows the library's own catalogue, with metres turned into
+kilometres to keep the areas short.
+
+@<Run the experiments@>=
+size_t sets, duplicates;
+const stp_dataset *set = stp_datasets(&sets);
+lab_table("data", "lrlrrr",
+  "Name & $n$ & Unit & $\\abs{W}$ & $n/\\abs{W}$ & Duplicates");
+for (size_t k = 0; k < sets; k++) {
+  const stp_pattern *x = lab_data(set[k].name);
+  const bool metres = !strcmp(set[k].units, "m");
+  const double size = x->window->area / (metres ? 1e6 : 1);
+  lab_check(stp_count_duplicates(x, &duplicates, &lab_error));
+  lab_label(lab_format("\\code{%s}", set[k].name));
+  lab_cell("%.0f", (double) x->n);
+  if (set[k].space == &stp_sphere) lab_label("radian");
+  else lab_label(metres ? "km" : size == 1 ? "side" : set[k].units);
+  lab_cell("%.1f", size);
+  lab_cell("%.4g", (double) x->n / size);
+  lab_cell("%.0f", (double) duplicates);
+}
+lab_table_end();
+
 @* Exercises.
 
 \begin{exercise}{1}
 Which of these subsets of the plane are configurations: the points $(1/k,0)$ for
-$k=1,2,\dots$; the points $(\log k,0)$; the points with rational coordinates? Does
-the first answer change if $S$ is the open half-plane $x>0$?
+$k=1,2,\dots$; the points $(\log k,0)$; the points with rational coordinates?
+Does the first answer change if $S$ is the open half-plane $x>0$?
 \hint{Only the second. The first has infinitely many points in a bounded set, in
 either space.}
 \end{exercise}
@@ -939,8 +935,8 @@ either space.}
 Draw a square and put fifty dots in it, as randomly as you can. Count them in a
 grid of five by five, and work out~$D$. Which of the three classical patterns
 have you imitated?
-\hint{With two points to a quadrat on average, $D=\sum_j(N(B_j)-2)^2/48$. Uniform
-scatter would leave about three quadrats empty. Did you?}
+\hint{With two points to a quadrat on average, $D=\sum_j(N(B_j)-2)^2/48$.
+Uniform scatter would leave about three quadrats empty. Did you?}
 \end{exercise}
 
 \begin{exercise}{2}
@@ -970,16 +966,16 @@ The farthest that a location can be from the lattice is $1/\sqrt2$.}
 
 \begin{exercise}{3}\label{exer:patterns-intervals}
 Let $S=\{1,2,3\}$. Find two point processes on $S$ with different laws that have
-the same void probability for each of the six intervals $\{1\}$, $\{2\}$, $\{3\}$,
-$\{1,2\}$, $\{2,3\}$ and~$S$.
+the same void probability for each of the six intervals $\{1\}$, $\{2\}$,
+$\{3\}$, $\{1,2\}$, $\{2,3\}$ and~$S$.
 \hint{Let 2 always be a point, and toss either one coin or two to decide about 1
 and~3.}
 \end{exercise}
 
 \begin{exercise}{3}
-Toss a coin once. If it shows heads, let $X$ be the shifted lattice, and if tails
-let it be empty. Show that $X$ is stationary, and find its intensity. What does
-$\hat\rho$ do as the window grows? What would you want to assume, beyond
+Toss a coin once. If it shows heads, let $X$ be the shifted lattice, and if
+tails let it be empty. Show that $X$ is stationary, and find its intensity. What
+does $\hat\rho$ do as the window grows? What would you want to assume, beyond
 stationarity, before trusting one large pattern?
 \hint{It tends to 0 or~1, never to $\frac12$. See ergodicity in
 Section~\ref{app:ergodic}.}
@@ -994,19 +990,20 @@ quadrat. The indicators of sharing are independent two at a time, even for pairs
 with a point in common.}
 \end{exercise}
 
-\begin{exercise}{3}
-Adapt the proof of Theorem~\ref{thm:shoelace} to show that the centroid of a
-simple ring that encloses the area $A$ on its left has the first coordinate
-$\sum_i(x_i+x_{i+1})(x_iy_{i+1}-x_{i+1}y_i)/6A$. Program it, and check it against
-the mean of many uniform points in the Chorley window.
-\hint{Integrate $x\sum_is_i\ind[u\in T_i]$, and discard the terms that cancel
-round the ring.}
+\begin{exercise}{3}\label{exer:patterns-dots}
+Estimate the area of the Chorley window again, with uniform scatter in its box
+in place of the lattice, at about the same intensity. Predict the Monte Carlo
+error, and then measure it. Why is the lattice so much better, and for what
+shape of window would it be much worse?
+\hint{The count of the scatter is binomial. For the lattice, only the unit
+squares that meet the boundary contribute to the variance. Think of a long,
+thin, level strip.}
 \end{exercise}
 
 \begin{exercise}{3}
 A surveyor scatters $n\ge2$ points uniformly in a rectangle and then loses the
-rectangle. Show that the smallest upright rectangle that holds the points has, on
-average, $((n-1)/(n+1))^2$ of the true area. How large is the error for the
+rectangle. Show that the smallest upright rectangle that holds the points has,
+on average, $((n-1)/(n+1))^2$ of the true area. How large is the error for the
 cells? Suggest a correction.
 \hint{The $n$ points cut each side into $n+1$ pieces of equal mean length, and
 the two coordinates are independent.}
@@ -1014,19 +1011,19 @@ the two coordinates are independent.}
 
 \begin{exercise}{3}
 Suppose that a measurable rule picks out one point from some configurations, and
-that when a configuration is shifted the chosen point moves with it. (``The point
-with the closest neighbour, if there is just one'' is such a rule.) Show that for
-a stationary process the rule almost surely picks nothing. Why does the argument
-fail for a process on the sphere whose law is unchanged by rotations?
-\hint{The chosen point, if any, is itself a stationary process. The sphere has no
-room for infinitely many disjoint copies of a cap.}
+that when a configuration is shifted the chosen point moves with it. (``The
+western end of the closest pair, if there is just one'' is such a rule.) Show
+that for a stationary process the rule almost surely picks nothing. Why does the
+argument fail for a process on the sphere whose law is unchanged by rotations?
+\hint{The chosen point, if any, is itself a stationary process. The sphere has
+no room for infinitely many disjoint copies of a cap.}
 \end{exercise}
 
 \begin{exercise}{4}
 Rearrange the redwoods, without changing any count in Figure~\ref{fig:quadrats},
-so that they look as regular as you can make them. Then write a program that does
-it, by moving one point at a time within its quadrat. What happens to $D$ on other
-grids, and to the curve of empty discs?
+so that they look as regular as you can make them. Then write a program that
+does it, by moving one point at a time within its quadrat. What happens to $D$
+on other grids, and to the curve of empty discs?
 \hint{Accept a move if it increases the point's distance to its nearest
 neighbour. Empty quadrats put a floor under the curve.}
 \end{exercise}
@@ -1040,13 +1037,13 @@ that setting. Stoyan, Kendall and Mecke~\cite{stoyan1995} place point processes
 among the other random sets of geometry. For the handling of real data, windows
 and quadrats included, see Baddeley, Rubak and Turner~\cite{baddeley2016}.
 
-The cells were recorded by Crick and Ripley, the Japanese pines by Numata and the
-Swedish pines by Strand. The redwoods are Ripley's extract from a larger map
+The cells were recorded by Crick and Ripley, the Japanese pines by Numata and
+the Swedish pines by Strand. The redwoods are Ripley's extract from a larger map
 published by Strauss. The cancer cases come from the Chorley and South Ribble
 Health Authority and were first analysed by Diggle. The rainforest census is the
-work of Hubbell, Foster and Condit. The copper survey is due to Huntington and was
-analysed by Berman; the gold and faults are from Watkins and Hickman and the
+work of Hubbell, Foster and Condit. The copper survey is due to Huntington and
+was analysed by Berman; the gold and faults are from Watkins and Hickman and the
 Geological Survey of Western Australia, by way of Knox-Robinson. We have all of
-these from the R package spatstat.data. The house sales are from the Lucas County
-Auditor, by way of LeSage and the package spData, and the galaxies from Verga's
-OpenNGC.
+these from the R package spatstat.data. The house sales are from the Lucas
+County Auditor, by way of LeSage and the package spData, and the galaxies from
+Verga's OpenNGC.

@@ -92,8 +92,9 @@ static bool meet(const stp_box_node *node, const stp_box *b)
     offset(node, east ? b->x1 : b->x0, north ? b->y1 : b->y0) < node->low);
 }
 
-@ Any direction gives a valid strip, and that of the middle segment usually gives
-a narrow one. It is widened by more than the rounding of any offset in the box.
+@ Any direction gives a valid strip, and that of the middle segment usually
+gives a narrow one. It is widened by more than the rounding of any offset in the
+box.
 
 @c
 static void enclose(const stp_boxtree *tree, stp_box_node *node)

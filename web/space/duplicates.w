@@ -43,8 +43,8 @@ static bool same(stp_point u, stp_point v)
 }
 
 @ The table is at most half full, and holds the place of each distinct point,
-plus one so that zero can mean a vacancy. If |kept| is given, the distinct points
-are gathered there, and it may be the pattern's own array.
+plus one so that zero can mean a vacancy. If |kept| is given, the distinct
+points are gathered there, and it may be the pattern's own array.
 
 @c
 static stp_status sift(const stp_pattern *x, stp_point *kept, size_t *distinct,

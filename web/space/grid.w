@@ -66,8 +66,8 @@ stp_point stp_cell_point(const stp_grid *grid, size_t k, double a, double b)
 
 @ A cell owns its lower and left edges, and the last cells own the far edges of
 the box as well. Surveyed points often lie exactly on an edge in decimal and a
-hair below it in binary: to a computer, $0.3/0.1$ is less than~3. So we allow for
-the rounding of the coordinates.
+hair below it in binary: to a computer, $0.3/0.1$ is less than~3. So we allow
+for the rounding of the coordinates.
 
 @c
 static size_t slot(double t, double t0, double t1, size_t n)

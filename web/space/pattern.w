@@ -59,8 +59,8 @@ void stp_pattern_free(stp_pattern *x)
   x->n = x->capacity = 0;
 }
 
-@ The \emph{restriction} $x\cap W$ is a new pattern, with the window~$W$. It is a
-fair record only if $W$ lies within the old window: where nobody looked, the
+@ The \emph{restriction} $x\cap W$ is a new pattern, with the window~$W$. It is
+a fair record only if $W$ lies within the old window: where nobody looked, the
 absence of points means nothing.
 @^restriction@>
 

@@ -155,8 +155,8 @@ stp_trapezoid stp_window_trapezoid(const stp_window *w, size_t k)
 }
 
 @*1 Making a polygon. A decimal of fifteen digits, which is what most programs
-write, may be wrong by $5\times10^{-15}$ of its size. A hair is about three times
-that much of the largest coordinate: a ten-thousandth of a millimetre on a
+write, may be wrong by $5\times10^{-15}$ of its size. A hair is about three
+times that much of the largest coordinate: a ten-thousandth of a millimetre on a
 national grid. Coordinates are bounded so that no product of them can overflow.
 
 @c
@@ -263,8 +263,8 @@ static stp_status join_edges(stp_window *w, polygon *p, stp_error *error)
 }
 
 @ A cell is clear of the shore if no edge enters the circle about it. We fill
-each row of the map from the east, so that the rule of |enclosed| can use what is
-known already.
+each row of the map from the east, so that the rule of |enclosed| can use what
+is known already.
 
 @c
 static stp_status draw_map(const stp_window *w, polygon *p, stp_error *error)

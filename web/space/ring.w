@@ -31,6 +31,12 @@ treat a vertex at the height of the ray as lying below it, which is to raise the
 ray by less than any gap in the data. That changes the answer for no location
 off the boundary.
 
+An edge that spans the height of~$u$ crosses the ray if $u$ is on its left,
+looking up the edge. For that we use |stp_side(a, b, u)|, the determinant
+$(b_x-a_x)(u_y-a_y)-(b_y-a_y)(u_x-a_x)$. It is twice the signed area of the
+triangle $abu$, and positive when $u$ is on the left of a traveller from $a$
+to~$b$.
+
 @<Does an edge cross...@>=
 static inline bool stp_ray_crosses(stp_point u, stp_point a, stp_point b)
 {
@@ -68,8 +74,8 @@ trapezoid swept out when edge~$i$ is moved due west to that line. Put $s_i=1$ if
 the edge rises and $s_i=-1$ if not. The ray from a location~$u$ east of the line
 crosses edge~$i$ exactly when $u\in T_i$. As the inside is on the left, the ray
 leaves it at rising edges and enters it at falling ones. So
-$\sum_i s_i\ind[u\in T_i]$, the exits less the entries, is 1 for $u$ inside and 0
-for $u$ outside, except on the edges and at the heights of the vertices, which
+$\sum_i s_i\ind[u\in T_i]$, the exits less the entries, is 1 for $u$ inside and
+0 for $u$ outside, except on the edges and at the heights of the vertices, which
 have no area. Integrating over~$u$, the area is
 \[ \sum_i s_i\abs{T_i}
    =\sum_i\Bigl(\frac{x_i+x_{i+1}}2-c\Bigr)(y_{i+1}-y_i). \]
@@ -79,8 +85,8 @@ changes the sign of every term.
 \end{proof}
 @^shoelace formula@>
 
-As written, the formula is a trap. On a national grid $x$ and~$y$ may be millions
-of metres, each product is then rounded by as much as ten square centimetres,
+As written, the formula is a trap. On a national grid $x$ and~$y$ may be
+millions of metres, each product is then rounded by several square centimetres,
 and the area of a small plot is a difference of such products. But area does not
 depend on the origin, so we put the origin at~$v_0$.
 

@@ -22,10 +22,10 @@ double stp_segment_distance(const stp_segment *s, stp_point u);
 @<On which side of a line is |u|?@>@;
 #endif
 
-@ Nearly all the plane geometry that we need comes down to one determinant,
-\[ (b_x-a_x)(u_y-a_y)-(b_y-a_y)(u_x-a_x). \]
-It is twice the signed area of the triangle $abu$: positive if $u$ is on the left
-of a traveller from $a$ to~$b$, negative on the right, and zero on the line.
+@ Nearly all the plane geometry that we need comes down to one determinant.
+It is twice the signed area of the triangle $abu$: positive if $u$ is on the
+left of a traveller from $a$ to~$b$, negative on the right, and zero on the
+line.
 
 @<On which side...@>=
 static inline double stp_side(stp_point a, stp_point b, stp_point u)

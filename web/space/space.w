@@ -22,11 +22,11 @@ extern const stp_space stp_plane;
 #endif
 
 @ An estimator may ask its space how far apart two points are, and how large a
-disc or a circle of radius~$r$ is. It may also |step| a distance $r$ from a point
-in a given direction. An estimator that asks for the area of a disc, instead of
-assuming $\pi r^2$, is right on the sphere without being written twice. The
-|chord| of a distance is the straight line through three dimensions that spans
-it, which lets one search for neighbours serve every space.
+disc or a circle of radius~$r$ is. It may also |step| a distance $r$ from a
+point in a given direction. An estimator that asks for the area of a disc,
+instead of assuming $\pi r^2$, is right on the sphere without being written
+twice. The |chord| of a distance is the straight line through three dimensions
+that spans it, which lets one search for neighbours serve every space.
 
 Each space also has a \emph{chart}, a map to the plane that preserves area, so
 that equal cells on the chart are equal cells in the space; and it has the

@@ -91,11 +91,11 @@ stp_status stp_tiling_add(stp_tiling *tiling, const stp_trapezoid *t,
   return STP_OK;
 }
 
-@ To map the unit square onto the window we cut it into level bands, one for each
-tile and of proportionate area. For random points any order of the bands would
-do. But a lattice stays evenly spread only where the map is continuous, so we
-take the tiles stack by stack, from the bottom up. A convex polygon is a single
-stack.
+@ To map the unit square onto the window we cut it into level bands, one for
+each tile and of proportionate area. For random points any order of the bands
+would do. But a lattice stays evenly spread only where the map is continuous, so
+we take the tiles stack by stack, from the bottom up. A convex polygon is a
+single stack.
 
 @c
 static int by_stack(const void *one, const void *other)
@@ -151,9 +151,10 @@ static size_t clamp(double t, size_t n)
 
 @ Put the origin at the corner of a cell, and let $l(y)$ and $r(y)$ be the sides
 of a trapezoid within the cell's row, each confined to $[0,1]$. The area and the
-two moments of the part in the cell are the integrals of $r-l$, $(r^2-l^2)/2$ and
-$y(r-l)$. These are polynomials of degree at most two between the heights where a
-side meets a wall of the cell, so on each such stretch Simpson's rule is exact.
+two moments of the part in the cell are the integrals of $r-l$, $(r^2-l^2)/2$
+and $y(r-l)$. These are polynomials of degree at most two between the heights
+where a side meets a wall of the cell, so on each such stretch Simpson's rule is
+exact.
 
 @c
 typedef struct moments {

@@ -1,6 +1,6 @@
 @* Windows. A pattern is what somebody saw, and the window is where they looked.
-We observe $X\cap W$ for a bounded set~$W$ of positive area, and $W$ is as much a
-part of the data as the points are. An empty place inside it is evidence; an
+We observe $X\cap W$ for a bounded set~$W$ of positive area, and $W$ is as much
+a part of the data as the points are. An empty place inside it is evidence; an
 empty place outside it is not. Sometimes the process goes on beyond the window,
 as a forest does beyond a surveyed plot, and a point near the edge then has
 neighbours that we cannot see. Sometimes the window is all there is, like an
@@ -9,8 +9,8 @@ island. The analyst must know which, for the coordinates will not say.
 \begin{pitfall}
 When the window has been lost it is tempting to use the smallest rectangle that
 holds the points. That is too small if the true window was a rectangle, and it
-can be far too large if it was not. A lake or a neighbouring county is then taken
-for land on which nothing happened, and the pattern looks clustered.
+can be far too large if it was not. A lake or a neighbouring county is then
+taken for land on which nothing happened, and the pattern looks clustered.
 \end{pitfall}
 
 A window never changes once it is made, so patterns and threads share it freely.
@@ -88,11 +88,11 @@ struct stp_shape {
 };
 
 @ Most questions are simply passed on. A point is \emph{uniform} in~$W$ if it
-falls in each $B\subseteq W$ with probability $\abs{B}/\abs{W}$, and the image of
-a uniform point of the square is just that. It costs two random numbers, however
-little of its box the window fills. We draw them in separate statements because C
-does not say in which order a function's arguments are evaluated, and a seed
-should mean the same to every compiler.
+falls in each $B\subseteq W$ with probability $\abs{B}/\abs{W}$, and the image
+of a uniform point of the square is just that. It costs two random numbers,
+however little of its box the window fills. We draw them in separate statements
+because C does not say in which order a function's arguments are evaluated, and
+a seed should mean the same to every compiler.
 @^uniform point@>
 
 @c
