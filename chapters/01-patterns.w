@@ -241,7 +241,9 @@ bounded subsets of $S\times M$. The joint law of two point processes $X_1$ and
 $X_2$ on~$S$, with counts $N_1$ and~$N_2$, is determined by the numbers
 \[ \Prob(N_1(A)=0,\ N_2(B)=0) \]
 for bounded $A$ and~$B$. The two are independent if and only if this always
-equals $\Prob(N_1(A)=0)\,\Prob(N_2(B)=0)$. The same holds for any finite number
+equals
+\[ \Prob(N_1(A)=0)\,\Prob(N_2(B)=0). \]
+The same holds for any finite number
 of processes.
 \end{corollary}
 \begin{proof}
@@ -331,11 +333,11 @@ A stationary model is therefore always a fiction, in which the data are a small
 part of something endless. It is a useful fiction, but it obliges us to say
 \emph{which} part we saw.
 
-@ It is time to put all this into the computer. The next four sections are
+@ It is time to put all this into the computer. Next come four
 \emph{modules}: files of the library, with a blue rule beside their code, set
 into the chapter where they are first wanted. They give us points, windows,
-patterns and a first statistic. They borrow a few types that hold no surprises,
-and that can be looked up in Appendix~\ref{app:workbench}: an upright |stp_box|,
+patterns and a first statistic. They borrow a few plain types, which
+can be looked up in Appendix~\ref{app:workbench}: an upright |stp_box|,
 an |stp_grid| of equal cells over a box, an |stp_raster| with a value for each
 cell, and a list of |stp_segments|.
 \module{space/space}
@@ -345,7 +347,7 @@ cell, and a list of |stp_segments|.
 
 @* Are the three patterns random? \label{sec:three-patterns}
 Figure~\ref{fig:quadrats} cuts each of our squares into \result{quadrats} by
-\result{quadrats} quadrats. The cells have almost the same count everywhere,
+\result{quadrats} quadrats. The counts of the cells vary little,
 while the redwoods leave many quadrats empty and crowd into others. We know that
 uniform scatter has $D=1$ on average, but not yet how far from~1 it may stray.
 The easiest way to find out is to scatter some points and see.
@@ -570,6 +572,7 @@ Example~\ref{ex:patterns-lattice} is stationary with $\rho=1$. So by
 Theorem~\ref{thm:constant-intensity}, the number of its points that pass the
 even--odd rule has for its mean the area that the shoelace formula gives. We
 spare the rule those points that are not even in the window's box.
+(The |angle| is zero here; it serves for Figure~\ref{fig:symmetries}.)
 
 @<Functions of this chapter@>=
 static stp_pattern shifted_lattice(const stp_window *w, double angle,
@@ -679,7 +682,9 @@ behind it. The belt within $10^\circ$ of the galactic equator is
 galaxies.\claim{dust} A pattern records the observer as well as the thing
 observed.
 \plot{tour-sky}{The galaxies of the New General and Index Catalogues, on a map
-of the whole sky that preserves area.}
+of the whole sky that preserves area.
+The Milky Way is a great circle, which this map bends into the empty horseshoe
+about the centre.}
 
 @* Drawing the pictures. We promised that the chapter is the whole program, and
 most of its figures are still owed. Nothing here is needed later, but these are
@@ -696,7 +701,7 @@ static size_t shade_occupied(stp_plot *p, const stp_pattern *x, int order)
   size_t occupied = 0;
   lab_check(stp_quadrat_counts(x, &grid, &counts, &lab_error));
   for (size_t k = 0; k < side * side; k++) occupied += counts.value[k] > 0;
-  stp_plot_map(p, lab_format("Order %d: %zu cells", order, occupied),
+  stp_plot_map(p, lab_format("Order %d: %zu shaded", order, occupied),
     x->window);
   for (size_t k = 0; k < side * side; k++) {
     const stp_point corner[] = {stp_cell_point(&grid, k, 0, 0),
@@ -754,7 +759,7 @@ static void show_ray(stp_plot *p, const stp_window *w, stp_point u)
   }
   stp_plot_arrow(p, u, end, colour);
   stp_plot_dot(p, u, colour, NULL);
-  stp_plot_text(p, u, colour | STP_LEFT, lab_format("%d", crossings));
+  stp_plot_text(p, u, colour | STP_BELOW, lab_format("%d", crossings));
 }
 
 @ Each quadrat is outlined by its lower and left sides, which are the ones that
