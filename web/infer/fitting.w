@@ -174,5 +174,5 @@ static stp_status nothing_more(stp_fit *fit, const stp_pattern *x,
 @#
 const stp_method stp_poisson_likelihood = {
   .name = "likelihood", .meaning = "maximum likelihood",
-  .needs = "a Poisson process", .preference = 100,
+  .needs = "a Poisson process", .reads = "", .preference = 100,
   .suits = is_poisson, .fit = nothing_more};
