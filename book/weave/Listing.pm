@@ -4,7 +4,10 @@ package Listing;
 use strict;
 use warnings;
 use Exporter 'import';
-our @EXPORT_OK = qw(tokens type_names declarations escape listing);
+our @EXPORT_OK = qw(tokens type_names declarations escape listing $public);
+
+# The names that are indexed, and linked to their definitions.
+our $public = qr/^(?:stp|lab)_/i;
 
 my %keyword = map { $_ => 1 } qw(
   _Alignas _Alignof _Atomic _Generic _Noreturn _Static_assert _Thread_local
@@ -104,7 +107,7 @@ sub word {
   my ($text, $types) = @_;
   my $tex = escape($text);
   return "\\cKeyword{$tex}" if $keyword{$text};
-  $tex = "\\cPublic{$text}{$tex}" if $text =~ /^stp_/i;
+  $tex = "\\cPublic{$text}{$tex}" if $text =~ $public;
   return $basic_type{$text} || $types->{$text} ? "\\cType{$tex}" : $tex;
 }
 

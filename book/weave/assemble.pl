@@ -9,7 +9,7 @@ use warnings;
 use FindBin;
 use lib $FindBin::Bin;
 use Files qw(read_file write_file);
-use Listing qw(escape);
+use Listing qw(escape $public);
 
 # Each part with its first chapter, and each layer with its title.
 my @parts = ([1, 'Patterns and chance'], [5, 'Clusters and interaction'],
@@ -19,7 +19,7 @@ my @layers = (
   ['web/summary', 'Summaries'], ['web/model', 'Models'],
   ['web/infer', 'Inference'], ['web/io', 'Reading, writing and drawing'],
   ['web/command', 'The command'], ['chapters/laboratory', 'The laboratory']);
-my $indexed = qr/^(?:stp_|STP_|gsl_|fftw_|json_|csv_|GDAL|OGR_|OSR)/;
+my $indexed = qr/$public|^(?:gsl_|fftw_|json_|csv_|GDAL|OGR_|OSR)/;
 
 @ARGV == 2 or die "usage: assemble.pl DIRECTORY book|SOURCE.w\n";
 my ($directory, $subject) = @ARGV;
@@ -155,8 +155,8 @@ sub identifier_index {
     while ($index =~ /^\\I\\[\\.&]\{([\w\\]+)\}([^.]*)\./mg) {
       my ($name, $list) = ($1, $2);
       $name =~ tr/\\//d;
-      next unless $name =~ $indexed && $name !~ /^STP_\w+_H$/;
-      my $ours = $name =~ /^stp_/i;
+      next unless $name =~ $indexed && $name !~ /_H$/;
+      my $ours = $name =~ $public;
       $uses{$name}{$numbers{$unit}[$2]} = $ours && $1
         while $list =~ /(\[)?(\d+)/g;
     }
