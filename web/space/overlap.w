@@ -280,7 +280,8 @@ static STP_WIDE void interpolate(const stp_overlap *o, size_t n,
     const float upper = (1 - a) * fabsf(v[at + stride])
       + a * fabsf(v[at + stride + 1]);
     const float value = copysignf((1 - b) * lower + b * upper, v[at]);
-    gamma[k] = ((a >= 0) & (a <= 1) & (b <= 1) ? value : -1) * area;
+    const bool inside = (a >= 0) & (a <= 1) & (b <= 1);
+    gamma[k] = (inside ? value : -1) * area;
   }
 }
 
