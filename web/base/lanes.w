@@ -6,12 +6,12 @@ to the compiler. Arrays are padded to a whole number of groups, so that no loop
 needs a slow ending.
 @^vector instructions@>
 
+@ \label{sec:lanes}
 A function marked |STP_WIDE| is compiled three times, for three generations of
 x86-64, and the loader picks the best that the machine can run. Each lane does
 the same correctly rounded operations in the same order in all three, so the
 choice changes the speed and not one bit of the answer.
 
-@s STP_WIDE const
 @(lanes-private.h@>=
 #ifndef STP_LANES_PRIVATE_H
 #define STP_LANES_PRIVATE_H

@@ -7,8 +7,8 @@ use for every pair, and from it make a table.
 @^set covariance@>
 
 An |stp_overlap| borrows its window, which must be planar, and may be shared by
-threads. |stp_overlap_at| finds $\gamma$ to 0.1\% for |n| differences at once. It
-may give NaN for those that are longer than the |reach| of the table.
+threads. |stp_overlap_at| finds $\gamma$ to 0.1\% for |n| differences at once.
+It may give NaN for those that are longer than the |reach| of the table.
 
 @(overlap.h@>=
 #ifndef STP_OVERLAP_H
@@ -97,9 +97,10 @@ static stp_status list_edges(stp_overlap *o, stp_error *error)
 
 @ We work out a whole row of values at once, at $t=t_0,t_0+\Delta,\dots$ with
 $h_y$ fixed. Over the heights that two edges share, $x_i-x'_j$ runs linearly
-through some interval $[p,q]$. The mean of $(t-z)_+$ over $z$ in that interval is
-0 up to~$p$, then $(t-p)^2/2(q-p)$, and from $q$ onwards $t-(p+q)/2$. That last
-straight line goes on to the end of the row, so we only note where it begins.
+through some interval $[p,q]$. The mean of $(t-z)_+$ over $z$ in that interval
+is 0 up to~$p$, then $(t-p)^2/2(q-p)$, and from $q$ onwards $t-(p+q)/2$. That
+last straight line goes on to the end of the row, so we only note where it
+begins.
 
 @c
 typedef struct node {
@@ -164,8 +165,8 @@ static void compute_row(const stp_overlap *o, row *r)
   }
 }
 
-@ A single value is a row of one node. Its terms cancel when there is no overlap,
-and what rounding leaves of them is not an area.
+@ A single value is a row of one node. Its terms cancel when there is no
+overlap, and what rounding leaves of them is not an area.
 
 @c
 double stp_overlap_exactly(const stp_overlap *o, double hx, double hy)
@@ -197,11 +198,12 @@ static stp_status tabulate_row(size_t j, void *context, stp_error *error)
 }
 
 @ Between the nodes we interpolate linearly, and that needs watching. The graph
-of $\gamma$ has a peak at the origin and a crease along the direction of each long
-edge, and in a thin window it falls to zero within a few cells. So we test each
-block of nine nodes, by predicting the other five from its corners. If one crease
-crosses the block, the error of interpolating among all nine is at most twice the
-error of that prediction; where $\gamma$ is smooth it is a quarter of it.
+of $\gamma$ has a peak at the origin and a crease along the direction of each
+long edge, and in a thin window it falls to zero within a few cells. So we test
+each block of nine nodes, by predicting the other five from its corners. If one
+crease crosses the block, the error of interpolating among all nine is at most
+twice the error of that prediction; where $\gamma$ is smooth it is a quarter of
+it.
 
 @c
 static bool is_smooth(const float *v, size_t stride)
@@ -220,8 +222,9 @@ static bool is_smooth(const float *v, size_t stride)
 }
 
 @ A cell that is not to be trusted is marked by a minus sign on its lower left
-node, which no later block will read. Pairs fall in a block roughly in proportion
-to $\gamma$ there, and that tells us what share of them will meet a mark.
+node, which no later block will read. Pairs fall in a block roughly in
+proportion to $\gamma$ there, and that tells us what share of them will meet a
+mark.
 
 @c
 static double mark_doubts(stp_overlap *o)
@@ -259,9 +262,9 @@ static stp_status tabulate(stp_overlap *o, double reach, const stp_run *run,
   }
 }
 
-@ The table is read without a branch, and so for eight differences at a time. One
-that falls outside it is pulled in to its edge, only to be given a minus sign as
-if it had met a mark.
+@ The table is read without a branch, and so for eight differences at a time.
+One that falls outside it is pulled in to its edge, only to be given a minus
+sign as if it had met a mark.
 
 @c
 static STP_WIDE void interpolate(const stp_overlap *o, size_t n,
@@ -285,8 +288,8 @@ static STP_WIDE void interpolate(const stp_overlap *o, size_t n,
   }
 }
 
-@ A rectangle needs no table. In either case, what is left over is settled one at
-a time.
+@ A rectangle needs no table. In either case, what is left over is settled one
+at a time.
 
 @c
 static STP_WIDE void overlap_boxes(stp_box box, size_t n, const double *hx,

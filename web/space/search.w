@@ -1,10 +1,10 @@
 @* Finding the neighbours. The plain loop looks at all $n^2$ pairs and rejects
 nearly every one. To look only at those that might be close, we sort the points
 by the cell of a grid in which they lie, with $x$ running fastest. The cells of
-one row then hold a stretch of consecutive points, and so does any part of a row.
-A disc meets each row in one such stretch, which we call a \emph{run}. So the
-neighbours of a point come as a few runs of memory, with no list to follow and
-no test between one point and the next.
+one row then hold a stretch of consecutive points, and so does any part of a
+row. A disc meets each row in one such stretch, which we call a \emph{run}. So
+the neighbours of a point come as a few runs of memory, with no list to follow
+and no test between one point and the next.
 @^neighbour search@>
 
 Nothing in this depends on the space. Two points of the sphere are within an arc
@@ -96,11 +96,11 @@ static stp_point find_extent(const stp_pattern *x, stp_point *corner)
 }
 
 @ How high should a row be? With height $h$ and intensity $\rho$, a disc meets
-about $2r/h$ rows, and its runs hold about $2\rho rh$ points that lie outside it.
-Both costs are proportional to~$r$, so the best $h$ does not depend on~$r$: it is
-a few times the spacing $\rho^{-1/2}$ of the points. We shrink the cells until
-they outnumber the points, a rule that also serves for points on a line or on a
-sphere.
+about $2r/h$ rows, and its runs hold about $2\rho rh$ points that lie outside
+it. Both costs are proportional to~$r$, so the best $h$ does not depend on~$r$:
+it is a few times the spacing $\rho^{-1/2}$ of the points. We shrink the cells
+until they outnumber the points, a rule that also serves for points on a line or
+on a sphere.
 
 @c
 static void choose_cells(stp_search *s, const stp_pattern *x)
@@ -117,9 +117,9 @@ static void choose_cells(stp_search *s, const stp_pattern *x)
   }
 }
 
-@ The sort takes linear time. We count the points in each cell, add up the counts
-to find where each cell ends, and fill the cells from the back, which leaves every
-mark at its cell's beginning.
+@ The sort takes linear time. We count the points in each cell, add up the
+counts to find where each cell ends, and fill the cells from the back, which
+leaves every mark at its cell's beginning.
 
 @c
 static void sort_points(stp_search *s, const stp_pattern *x)

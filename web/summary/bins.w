@@ -1,9 +1,10 @@
 @* Sorting distances into bins. Given $r_0\le r_1\le\dots\le r_{n-1}$, the
-\emph{bin} of a distance $d$ is the least $k$ with $d\le r_k$, or $n$ if there is
-none. The obvious $\lceil d/\Delta\rceil$ serves only for even steps~$\Delta$, and
-not quite for those: surveyed points often lie exactly $r_k$ apart, and the
-rounding of the quotient would then decide their bin. A binary search is always
-right, but takes longer than everything else that we do to a pair.
+\emph{bin} of a distance $d$ is the least $k$ with $d\le r_k$, or $n$ if there
+is none. The obvious $\lceil d/\Delta\rceil$ serves only for even
+steps~$\Delta$, and not quite for those: surveyed points often lie exactly $r_k$
+apart, and the rounding of the quotient would then decide their bin. A binary
+search is always right, but takes longer than everything else that we do to a
+pair.
 @^bins@>
 
 So we cut $[0,r_{n-1}]$ into even \emph{slots}, several to a bin, and note for
@@ -32,8 +33,8 @@ void stp_bins_free(stp_bins *bins);
 @<Finding a bin@>@;
 #endif
 
-@ The bin of |d| is |stp_bin_from(bins, stp_slot_of(bins, d), d)|. The halves are
-kept apart because the first can be done for eight distances at once.
+@ The bin of |d| is |stp_bin_from(bins, stp_slot_of(bins, d), d)|. The halves
+are kept apart because the first can be done for eight distances at once.
 
 @<Finding a bin@>=
 static inline int32_t stp_slot_of(const stp_bins *bins, double d)

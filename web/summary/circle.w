@@ -1,21 +1,22 @@
 @* How much of a circle lies in a polygon? The isotropic correction asks this
 for every pair near the edge, and the answer can be had exactly, without finding
-a single point where circle and boundary cross. Give each edge the direction that
-has the window on its left, and count the angle that a piece of an edge subtends
-at~$u$ as positive if $u$ is also on its left, and negative if not.
+a single point where circle and boundary cross. Give each edge the direction
+that has the window on its left, and count the angle that a piece of an edge
+subtends at~$u$ as positive if $u$ is also on its left, and negative if not.
 @^edge correction!isotropic@>
 
 \begin{proposition}\label{prop:circle}
 The angle of the arcs of the circle of radius $d>0$ about $u$ that lie in a
-polygonal window is the sum of the signed angles subtended at $u$ by the parts of
-the edges outside $B(u,d)$.
+polygonal window is the sum of the signed angles subtended at $u$ by the parts
+of the edges outside $B(u,d)$.
 \end{proposition}
 \begin{proof}
 Take a ray from $u$ that meets no vertex and no point where the circle meets the
 boundary; all but finitely many rays are such. Follow it outwards from the
-circle. It leaves the window at each edge that has $u$ on its left, enters at each
-of the others, and ends outside. So exits less entries number 1 if the ray met
-the circle in the window, and 0 if not. Integrate over the direction of the ray.
+circle. It leaves the window at each edge that has $u$ on its left, enters at
+each of the others, and ends outside. So exits less entries number 1 if the ray
+met the circle in the window, and 0 if not. Integrate over the direction of the
+ray.
 \end{proof}
 
 Holes, separate pieces and centres on the boundary need no special treatment.
@@ -29,11 +30,11 @@ stp_status stp_isotropic_weights(const stp_pair_batch *batch, double *e,
   const void *window, stp_error *error); /* an |stp_pair_factor| */
 #endif
 
-@ Drop a perpendicular of length $h$ from $u$ to the line of an edge, and measure
-angles from it. The edge then occupies an interval $[\phi_0,\phi_1]$ within
-$[-\pi/2,\pi/2]$, and the disc covers the line from $-\alpha$ to~$\alpha$, where
-$\cos\alpha=h/d$. If an end of the edge is out of reach, it may as well be at
-infinity, and we are spared an arctangent.
+@ Drop a perpendicular of length $h$ from $u$ to the line of an edge, and
+measure angles from it. The edge then occupies an interval $[\phi_0,\phi_1]$
+within $[-\pi/2,\pi/2]$, and the disc covers the line from $-\alpha$
+to~$\alpha$, where $\cos\alpha=h/d$. If an end of the edge is out of reach, it
+may as well be at infinity, and we are spared an arctangent.
 
 @c
 #include "circle.h"
@@ -84,8 +85,9 @@ static STP_WIDE void subtract_edge(view v, const stp_pair_batch *batch,
 
 @ Seen from inside, the whole boundary subtends $2\pi$. Seen from a point on it,
 or so near that rounding might put the point on either side, that cannot be
-assumed, and we add up the angles. Whatever rounding then does to an edge through
-$u$, it does again when the edge is subtracted, and the two errors cancel.
+assumed, and we add up the angles. Whatever rounding then does to an edge
+through $u$, it does again when the edge is subtracted, and the two errors
+cancel.
 
 @c
 static double whole_angle(const stp_window *w, stp_point u)
@@ -105,8 +107,8 @@ static double whole_angle(const stp_window *w, stp_point u)
 }
 
 @ A circle may touch the window at the second point and nowhere else, as when
-the pair are opposite corners of a square. The weight is then infinite, and we do
-not let rounding pass it off as merely large.
+the pair are opposite corners of a square. The weight is then infinite, and we
+do not let rounding pass it off as merely large.
 
 @c
 static STP_WIDE void turn_into_weights(const stp_pair_batch *batch,

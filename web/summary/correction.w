@@ -25,11 +25,11 @@ void stp_release_pairs(void *plan);
 #endif
 
 @ Every estimator is a sum over pairs divided by an \emph{exposure}. With an
-intensity, points have weight $1/\rho$ and the exposure is $\abs W$; without, they
-have weight~1 and it is $n(n-1)/\abs W$. For the border correction the exposure
-falls with~$r$, as points near the edge drop out, and we keep their distances $b$
-in bins of their own to find it. The sums are |smooth| if a kernel is to be
-applied to them.
+intensity, points have weight $1/\rho$ and the exposure is $\abs W$; without,
+they have weight~1 and it is $n(n-1)/\abs W$. For the border correction the
+exposure falls with~$r$, as points near the edge drop out, and we keep their
+distances $b$ in bins of their own to find it. The sums are |smooth| if a kernel
+is to be applied to them.
 
 @<The totals of one pattern@>=
 typedef struct stp_pair_sums {

@@ -30,8 +30,8 @@ stp_status stp_sum_pairs(const stp_pattern *x, const stp_bins *bins,
 #endif
 
 @ The weight $e$ has two factors, and any member here may be left zero. One
-factor is positive, and depends only on the difference $v-u$ and not on its sign.
-The other is~1
+factor is positive, and depends only on the difference $v-u$ and not on its
+sign. The other is~1
 so long as $d$ is at most a |limit| that belongs to the first point, such as its
 distance to the edge. Beyond the limit it is 0, unless a function |beyond| is
 there to say otherwise.
@@ -65,12 +65,12 @@ typedef stp_status stp_pair_factor(const stp_pair_batch *batch, double *factor,
   const void *context, stp_error *error);
 
 @ Call a point \emph{inner} if its limit is out of reach, and \emph{outer} if it
-is not. A pair of inner points has the same weight in both orders, so we visit it
-once, from the earlier point, and count it twice; that halves the work. An outer
-point must visit all its neighbours, since its weights are its own. While it is
-there, it also settles the account of each inner neighbour for the pair taken in
-the other order. So when $u$ looks at~$v$, the product of $w(u)w(v)$ and the
-symmetric factor is to be multiplied by
+is not. A pair of inner points has the same weight in both orders, so we visit
+it once, from the earlier point, and count it twice; that halves the work. An
+outer point must visit all its neighbours, since its weights are its own. While
+it is there, it also settles the account of each inner neighbour for the pair
+taken in the other order. So when $u$ looks at~$v$, the product of $w(u)w(v)$
+and the symmetric factor is to be multiplied by
 \[ \begin{array}{lcc}
   & \text{$v$ inner} & \text{$v$ outer}\\
   \text{$u$ inner, $v$ later} & 2 & 0\\
@@ -114,10 +114,10 @@ typedef struct bench {
   account *account;
 } bench;
 
-@ Here pairs enter the batch: |u|, of weight~|w|, with |count| consecutive points.
-The distance is computed just as the plane itself computes it, to the last bit.
-The loop runs on to the end of its group of lanes, and the surplus is written
-over by the next run.
+@ Here pairs enter the batch: |u|, of weight~|w|, with |count| consecutive
+points. The distance is computed just as the plane itself computes it, to the
+last bit. The loop runs on to the end of its group of lanes, and the surplus is
+written over by the next run.
 
 @c
 static STP_WIDE void measure_in_plane(bench *restrict b, double w, size_t from,
@@ -210,8 +210,8 @@ static STP_WIDE void apply_factor(bench *b)
 
 @ A pair that has expired was counted for its first point, but should no longer
 be once $r$ has passed that point's limit. The border correction will want to
-take such pairs back. Each lane keeps a sum of its own, so that the order of addition does not depend
-on how wide the processor is.
+take such pairs back. Each lane keeps a sum of its own, so that the order of
+addition does not depend on how wide the processor is.
 
 @c
 static STP_WIDE void note_expiry(bench *b)
@@ -230,9 +230,9 @@ static STP_WIDE void note_expiry(bench *b)
 }
 
 @ When the steps $\Delta$ are even, the bin is $\lceil d/\Delta\rceil$ for every
-distance that is not within rounding of an $r_k$. We work that out in every lane,
-once with $d$ a hair too short and once a hair too long, and if the two agree
-throughout the batch we are done. Otherwise each distance is looked up.
+distance that is not within rounding of an $r_k$. We work that out in every
+lane, once with $d$ a hair too short and once a hair too long, and if the two
+agree throughout the batch we are done. Otherwise each distance is looked up.
 
 @c
 static STP_WIDE bool divide_into_bins(bench *b)
@@ -260,10 +260,10 @@ static STP_WIDE void look_up_bins(bench *b)
     b->bin[j] = (int32_t) stp_bin_from(&bins, b->bin[j], d[j]);
 }
 
-@ The adding must go a pair at a time, because two lanes might want the same bin.
-Even so, a pair would have to wait for its predecessor whenever they did, as
-they often do in the last bin. So when the moments are not wanted, the four sums
-of a bin take turns.
+@ The adding must go a pair at a time, because two lanes might want the same
+bin. Even so, a pair would have to wait for its predecessor whenever they did,
+as they often do in the last bin. So when the moments are not wanted, the four
+sums of a bin take turns.
 
 @c
 static void add_weights(const bench *b, account *restrict a)
@@ -361,8 +361,8 @@ static stp_status visit(bench *b, size_t i, stp_span *span, stp_error *error)
   return STP_OK;
 }
 
-@ A task is a block of consecutive points, which have most of their neighbours in
-common. The blocks depend only on the problem, and their totals are added in
+@ A task is a block of consecutive points, which have most of their neighbours
+in common. The blocks depend only on the problem, and their totals are added in
 order, so the number of threads does not show in the result.
 
 @c
@@ -402,8 +402,8 @@ static stp_status sign_weights(traversal *t, stp_error *error)
   return STP_OK;
 }
 
-@ At the end the four sums are given their meanings. A block must be large enough
-to be worth the clearing and adding of its accounts.
+@ At the end the four sums are given their meanings. A block must be large
+enough to be worth the clearing and adding of its accounts.
 
 @c
 static stp_pair_total close_account(const account *a, bool moments)

@@ -69,8 +69,8 @@ static void advance(cursor *c, const stp_bins *bins,
   }
 }
 
-@ Moments about a distant origin would cancel and lose their digits. Whenever $r$
-has moved on by $H$, we make it the new origin and begin the sums again.
+@ Moments about a distant origin would cancel and lose their digits. Whenever
+$r$ has moved on by $H$, we make it the new origin and begin the sums again.
 
 @c
 static void smooth(const stp_estimator *e, const stp_pair_total *total,

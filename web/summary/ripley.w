@@ -1,9 +1,9 @@
-@* Estimating $K$ and $L$. With a weight $e$ that makes good the pairs lost at the
-edge, the estimate of Ripley's function is
+@* Estimating $K$ and $L$. With a weight $e$ that makes good the pairs lost at
+the edge, the estimate of Ripley's function is
 \[ \hat K(r)=\frac{\abs W}{n(n-1)}\sumne_{u,v\in x}e(u,v)\,\ind[d\le r]. \]
-We program it twice. The first version is the formula itself, for one $r$ and any
-weight (|NULL| means~1), and is there to be believed. The second is the statistic
-that everything else uses, and the tests hold it to the first.
+We program it twice. The first version is the formula itself, for one $r$ and
+any weight (|NULL| means~1), and is there to be believed. The second is the
+statistic that everything else uses, and the tests hold it to the first.
 @^K function@>@^L function@>
 
 @(ripley.h@>=
@@ -38,9 +38,9 @@ double stp_plain_K(const stp_pattern *x, double r, stp_edge_weight *e)
 
 @ The quick version has the weight of each pair added to the first $r_k$ that
 reaches it, by machinery that we shall build presently. A running sum then gives
-the whole curve. Under the border correction, the pairs of a point expire when $r$
-passes its distance to the edge; when every pair has gone, rounding must not be
-allowed to leave less than nothing. The estimate is undefined where no point
+the whole curve. Under the border correction, the pairs of a point expire when
+$r$ passes its distance to the edge; when every pair has gone, rounding must not
+be allowed to leave less than nothing. The estimate is undefined where no point
 remains, and where a pair has had an infinite weight.
 
 @c

@@ -1,0 +1,1291 @@
+\chapter{Describing a pattern}\label{ch:summaries}
+
+What does a pattern look like to one of its own points? Stand on each point in
+turn, note where the others lie, and lay all the views on top of one another.
+Figure~\ref{fig:views} does this for the cells, the pines and the redwoods. A
+cell has a clear space around it, a redwood is jostled by its neighbours, and a
+pine appears not to care. The eye had told us as much, but now it has told us at
+what distance and by how much, and those are things that can be measured.
+
+\plot{views}{Above, three patterns in unit squares. Below, the difference $v-u$
+for every pair of their points that are at most 0.25 apart, shaken slightly so
+that equal differences do not hide each other. Look at the centre of each
+disc: it is empty for the cells and crowded for the redwoods.}
+
+This chapter turns such pictures into curves. We first ask what the curves
+should mean for a process, which takes us through moments and through the Palm
+distribution, the law of the process as a point sees it. Then we estimate them
+from a single pattern, where the chief enemy is the edge of the window. Last we
+make the estimates fast enough to be repeated by the thousand, and try them on
+\result{houses-count} house sales.
+
+@* Moments. \label{sec:moments} We always suppose that the mean measure
+$\mu(B)=\E N(B)$ has a density, the intensity~$\rho$.
+Thus $\rho(u)\dd u$ is the chance of a point in a tiny
+region about~$u$. That says nothing of how the points get on with each other,
+and for that we count pairs.
+@^intensity@>@^moment measure@>
+
+\begin{definition}
+The \emph{second factorial moment measure} of $X$ gives to a set $C$ of pairs
+the mass $\mu^{(2)}(C)=\E\sumne_{u,v\in X}\ind[(u,v)\in C]$. If it is finite on
+bounded sets and has a density $\rho^{(2)}$, the \emph{pair correlation
+function} is
+\[ g(u,v)=\frac{\rho^{(2)}(u,v)}{\rho(u)\,\rho(v)}, \]
+wherever the denominator is positive.
+\end{definition}
+@^pair correlation function@>@^product density@>
+
+So $\rho^{(2)}(u,v)\dd u\dd v$ is the chance of a point near $u$ and another
+near~$v$, and $g$ compares it with what independence would give. Despite its
+name, $g$ is not a correlation: it lies between 0 and infinity, and its neutral
+value is~1. Nearly every mean in the rest of this book is found by the following
+theorem, which trades a sum over random points for an integral.
+
+\begin{theorem}[Campbell]\label{thm:campbell}
+For measurable functions $h\ge0$ of one location or of two,
+\[ \E\sum_{u\in X}h(u)=\int h(u)\rho(u)\dd u,\qquad
+   \E\sumne_{u,v\in X}h(u,v)=\iint h(u,v)\rho^{(2)}(u,v)\dd u\dd v. \]
+The same holds for $h$ of either sign if the integral of $\abs h$ is finite.
+\end{theorem}
+\begin{proof}
+When $h$ is the indicator of a set, each formula is the definition of its
+density. Both sides are linear in~$h$, so they agree when $h$ takes finitely
+many values. Any $h\ge0$ is the increasing limit of such functions, and monotone
+convergence takes the limit through the sum, the mean and the integral. A
+function of either sign is the difference of its positive and negative parts.
+\end{proof}
+@^Campbell's theorem@>
+
+No independence was needed, and the proof is as good on the sphere as in the
+plane. It is the first of many uses of the argument in
+Section~\ref{app:extension}.
+
+@ Here are three things that $g$ tells us.
+
+\begin{proposition}\label{prop:pair-correlation}
+(a) A Poisson process has $g=1$. (b) Thinning a process independently, with
+retention probability $p(u)>0$, multiplies $\rho$ by $p$ and leaves $g$
+unchanged.
+(c) For bounded $B$,
+\[ \Var N(B)=\int_B\rho(u)\dd u
+   +\int_B\int_B\rho(u)\rho(v)\bigl(g(u,v)-1\bigr)\dd u\dd v. \]
+\end{proposition}
+\begin{proof}
+(a) Write the sum over pairs as a sum over $u\in X$ of a sum over $v\in
+X\setminus u$. By Theorem~\ref{thm:mecke} its mean is $\int\E\sum_{v\in
+X}h(u,v)\,\rho(u)\dd u$, which by Campbell's first formula is $\iint
+h\,\rho(u)\rho(v)$.
+(b) Given $X$, a point survives with probability $p(u)$ and a pair with
+probability $p(u)p(v)$. By Campbell's theorem the new densities are $p\rho$ and
+$p(u)p(v)\rho^{(2)}$, and the factors cancel in~$g$.
+(c) $N(B)^2$ counts the ordered pairs of distinct points in~$B$, and also each
+point paired with itself. So its mean is $\int_B\int_B\rho^{(2)}+\int_B\rho$.
+Subtract $(\int_B\rho)^2$.
+\end{proof}
+@^thinning!and pair correlation@>@^variance of a count@>
+
+By (c), counts vary more than Poisson counts when $g>1$, and less when $g<1$. By
+(b), a botanist who overlooks plants at random, even more often in one corner
+than another, still has the right~$g$.
+
+@* The view from a point. \label{sec:palm} We should like to say ``given that
+$X$ has a point at~$u$'', but that event has probability zero. The way round is
+to let every point report what it sees, and then sort the reports by where they
+came from.
+
+\begin{definition}\label{def:palm}
+The \emph{reduced Palm distributions} of $X$ are laws $\Prob^!_u$ for a point
+pattern, one for each location, such that for every measurable $h\ge0$
+\begin{equation}\label{eq:campbell-mecke}
+\E\sum_{u\in X}h(u,X\setminus u)=\int\E^!_u h(u,X)\,\rho(u)\dd u,
+\end{equation}
+where $\E^!_u$ is the mean when $X$ has the law $\Prob^!_u$.
+\end{definition}
+@^Palm distribution@>@^Campbell--Mecke formula@>
+
+The exclamation mark says that the point at $u$ has been left out. Why should
+such laws exist? Fix a set $A$ of patterns. The mean number of points $u\in B$
+with $X\setminus u\in A$ is a measure in~$B$, and is no greater than $\mu(B)$.
+By the Radon--Nikodym theorem it has a density with respect to~$\mu$, lying
+between 0 and~1, and that density is $\Prob^!_u(A)$. It is determined for almost
+every~$u$. That the densities for all the different $A$ can be chosen so as to
+make up a probability law is a technical matter, the same as for any conditional
+distribution, and we do not prove it; see~\cite{daley2008}.
+
+Set~\eqref{eq:campbell-mecke} beside Theorem~\ref{thm:mecke}, and that theorem
+says simply that $\Prob^!_u=\Prob$ for a Poisson process. To learn of one point
+is to learn nothing of the others. In general we learn something, and $g$ says
+how much.
+
+\begin{proposition}\label{prop:palm-intensity}
+For almost every $u$ with $\rho(u)>0$, the intensity of $X$ under $\Prob^!_u$ is
+$v\mapsto\rho(v)\,g(u,v)$.
+\end{proposition}
+\begin{proof}
+Count the pairs with $u\in A$ and $v\in B$. By~\eqref{eq:campbell-mecke} their
+mean number is $\int_A\E^!_uN(B)\,\rho(u)\dd u$, and by Campbell's theorem it is
+$\int_A\int_B\rho(v)g(u,v)\dd v\,\rho(u)\dd u$. Since $A$ is arbitrary,
+$\E^!_uN(B)=\int_B\rho(v)g(u,v)\dd v$ for almost every~$u$. Let $B$ run through
+the countably many boxes with rational corners, which determine a measure.
+\end{proof}
+
+@ In a stationary process all places are alike, and the views can be pooled,
+just as we pooled them in Figure~\ref{fig:views}. Write $x-u$ for the pattern
+$x$ moved so that $u$ goes to the origin~$o$.
+
+\begin{proposition}\label{prop:typical-point}
+Let $X$ be stationary, with $0<\rho<\infty$. Then
+\[ \Prob^!_o(A)=\frac1{\rho\abs B}\,
+   \E\sum_{u\in X\cap B}\ind[(X\setminus u)-u\in A] \]
+is the same for every $B$ of positive finite area, and its translates by $u$ are
+reduced Palm distributions of~$X$.
+\end{proposition}
+\begin{proof}
+For fixed $A$ the mean of the sum is a measure in $B$ that is finite on bounded
+sets and, by stationarity, unchanged when $B$ is moved. The only such measures
+are multiples of area. For fixed $B$ the right side is a measure in~$A$, of
+total mass~1. The displayed equation is now \eqref{eq:campbell-mecke} for
+$h(u,x)=\ind[u\in B]\,\ind[x-u\in A]$, and such products determine a measure on
+the pairs $(u,x-u)$. The rest is the argument of Campbell's theorem.
+\end{proof}
+@^typical point@>
+
+So $\Prob^!_o(A)$ is the share of the points that see~$A$, and we call it the
+view from a \emph{typical point}. That is not the point nearest to some chosen
+place, which is likelier than others to be a lonely one.
+
+@ We need a process to test our estimates on, one that is not Poisson and whose
+every summary is known.
+
+\begin{example}[Twins]\label{ex:twins}
+Take a stationary Poisson process of intensity $\rho/2$, and give each point a
+twin, placed uniformly in the disc of radius $s$ about it. Let
+$q(v-u)=\ind[d\le s]/\pi s^2$. The couples $(u,v)$ form a Poisson process of
+intensity $\frac12\rho\,q(v-u)$, and Theorem~\ref{thm:mecke} applied to the
+couples gives
+\[ \E\sum_{u\in X}h(u,X\setminus u)=\iint
+   \bigl(\E h(u,X\cup v)+\E h(v,X\cup u)\bigr)\,\tfrac12\rho\,q(v-u)\dd u\dd v.
+\]
+The two terms have the same integral, as $q$ is even. So a point of this process
+sees an independent copy of the whole process, and one point more, its own twin.
+By Proposition~\ref{prop:palm-intensity}, $g(u,v)=1+q(v-u)/\rho$.
+\end{example}
+@^twins, process of@>
+
+A point just outside the window may have a twin inside, so we simulate in a
+larger square and keep what falls in the unit one.
+
+@c
+#include "laboratory.h"
+@#
+static const lab_parameter parameters[] = {
+  {"replicates", 4000, "patterns in each study of K"},
+  {"spacings", 1000, "patterns in the study of F, G and g"},
+  {"intensity", 100, "of the simulated patterns"},
+  {"scale", 0.1, "the greatest distance between twins"},
+  {"bandwidth", 500, "of the map of house sales, in metres"}, {0}};
+static const stp_window *square, *surroundings;
+@#
+static stp_pattern twins(stp_random *random)
+{
+  stp_pattern first = {.window = surroundings}, x = {.window = square};
+  lab_check(stp_add_poisson(&first, lab_real("intensity") / 2, random,
+    &lab_error));
+  for (size_t i = 0; i < first.n; i++) {
+    const double d = lab_real("scale") * sqrt(stp_uniform(random));
+    const stp_point couple[2] = {first.point[i],
+      stp_plane.step(first.point[i], d, 2 * M_PI * stp_uniform(random))};
+    for (int k = 0; k < 2; k++)
+      if (stp_window_contains(square, couple[k]))
+        lab_check(stp_pattern_add(&x, couple[k], &lab_error));
+  }
+  stp_pattern_free(&first);
+  return x;
+}
+
+@* Ripley's function. \label{sec:ripley} One pattern cannot tell us a function
+of two locations; we must be allowed to pool the pairs that look alike.
+Stationarity would allow it, but few landscapes are the same everywhere, and
+less will do.
+
+\begin{definition}\label{def:reweighted}
+A process is \emph{second-order intensity-reweighted stationary} if $\rho>0$ and
+$g(u,v)$ depends only on $h=v-u$. Its \emph{$K$ function} is then
+\[ K(r)=\int_{\norm h\le r}g(h)\dd h,\qquad\text{and}\qquad
+   L(r)=\sqrt{K(r)/\pi}. \]
+\end{definition}
+@^reweighted stationarity@>@^K function@>@^L function@>
+
+We shall say just \emph{reweighted stationary}. Every stationary process is so,
+and every Poisson process with $\rho>0$, and by
+Proposition~\ref{prop:pair-correlation} whatever can be made from these by
+thinning. If $g$ depends only on the distance, we write $g(r)$, and polar
+coordinates give
+\begin{equation}\label{eq:K-from-g}
+K(r)=2\pi\int_0^rt\,g(t)\dd t,\qquad g(r)=\frac{K'(r)}{2\pi r}.
+\end{equation}
+For a stationary process, Proposition~\ref{prop:palm-intensity} gives $K$ its
+plain meaning: \emph{$\rho K(r)$ is the mean number of other points within $r$
+of a typical point.} A Poisson process has $K(r)=\pi r^2$, and $L$ is designed
+to make that the straight line $L(r)=r$. The twins have
+$K(r)=\pi r^2+\min(r^2/s^2,1)/\rho$.
+
+\begin{pitfall}
+Equation~\eqref{eq:K-from-g} is sometimes printed as $K(r)=2\pi r\int_0^rg$. Try
+$g=1$: that would give twice the area of the disc. A subtler mistake is to read
+$K(r)>\pi r^2$ as attraction \emph{at} distance~$r$. The twins have $K(r)>\pi
+r^2$ at every distance, though points further apart than $s$ know nothing of
+each other. $K$ remembers all that happened at shorter distances, and $g$ does
+not.
+\end{pitfall}
+
+@* The edge of the window. \label{sec:edge} To estimate $K$ we count neighbours,
+but a point near the edge has neighbours that we cannot see. The loss is not
+small, because a square has more of its area near the edge than one expects:
+three quarters of it lie within a quarter of a side.
+Figure~\ref{fig:corrections} shows three remedies.
+@^edge correction@>
+
+\plot{corrections}{Three ways to allow for the edge. The border correction
+counts neighbours only from the shaded points, whose discs lie in the window.
+The translation correction asks where else the pair $(u,v)$ could have stood:
+$u$ must be in the shaded part. The isotropic correction asks how much of the
+circle that $v$ might have been on is visible.}
+
+The \emph{border} correction, or minus sampling, distrusts every point whose
+distance $b$ to the edge is less than~$r$. Such points may be counted as
+neighbours, but may not count their own. The other two keep every pair, and give
+it a weight $e(u,v)\ge1$ so that it stands also for the like pairs that were
+lost. The \emph{translation} weight is
+\[ e(u,v)=\frac{\abs W}{\gamma(v-u)},\qquad
+   \text{where }\gamma(h)=\abs{W\cap(W+h)}=\abs{W\cap(W-h)}, \]
+and Ripley's \emph{isotropic} weight is the reciprocal of the fraction that lies
+in $W$ of the circle about $u$ through~$v$.
+@^edge correction!translation@>@^edge correction!isotropic@>
+@^edge correction!border@>
+
+@ All three are justified by Campbell's theorem. Sums now run over the points
+that we see, those in~$W$.
+
+\begin{theorem}\label{thm:edge-correction}
+Let $X$ be reweighted stationary, and put
+\begin{equation}\label{eq:K-inhomogeneous}
+\hat K(r)=\frac1{\abs W}\sumne_{u,v\in X\cap W}
+   \frac{e(u,v)\,\ind[d\le r]}{\rho(u)\,\rho(v)}.
+\end{equation}
+(a) With the translation weight $\E\hat K(r)=K(r)$, provided that $\gamma(h)>0$
+for $\norm h<r$. (b) With the isotropic weight $\E\hat K(r)=K(r)$, provided that
+$g$ depends only on distance and that every circle of radius less than $r$ about
+a point of $W$ has an arc in~$W$. (c) If $W_{\ominus r}=\{u\in W:b(u)\ge r\}$,
+then
+\[ \E\sumne_{u,v\in X\cap W}\frac{\ind[d\le r\le b(u)]}{\rho(u)\,\rho(v)}
+   =\abs{W_{\ominus r}}\,K(r),\qquad
+   \E\sum_{u\in X\cap W}\frac{\ind[r\le b(u)]}{\rho(u)}=\abs{W_{\ominus r}}. \]
+\end{theorem}
+\begin{proof}
+By Campbell's theorem, with $v=u+h$, the intensities cancel and
+\begin{equation}\label{eq:mean-of-K}
+\E\hat K(r)=\frac1{\abs W}\int_W\int_{\norm h\le r}
+   \ind[u+h\in W]\,e(u,u+h)\,g(h)\dd h\dd u.
+\end{equation}
+(a) Integrate over $u$ first. The weight does not depend on~$u$, and the $u$
+that qualify fill $W\cap(W-h)$, so that integral is $\abs W$. What remains is
+$\int_{\norm h\le r}g$.
+(b) Integrate over the direction of $h$ first, with $u$ and $t=\norm h$ fixed.
+Neither $g$ nor the weight depends on the direction, and the directions that
+qualify make up an angle $2\pi/e$. So the inner integral is
+$2\pi\int_0^rt\,g(t)\dd t=K(r)$, whatever $u$ may be.
+(c) For $u\in W_{\ominus r}$ every $h$ qualifies, so the first mean is
+$\int_{W_{\ominus r}}\int_{\norm h\le r}g(h)\dd h\dd u$. The second is
+Campbell's first formula.
+\end{proof}
+
+The border estimate is the ratio of the two sums in~(c). A ratio of unbiased
+quantities is not quite unbiased, and we shall measure by how much.
+
+\begin{pitfall}
+Check the dimensions of any printed estimator: $K$ is an area and $g$ a pure
+number. One meets a border estimate that is never divided by the eroded area,
+and a $\hat g$ that is divided both by $\abs W$ and by $\gamma(h)$. The second
+error cannot be seen in the unit square, where programs are usually tested.
+\end{pitfall}
+
+@ In practice $\rho$ is unknown. If it varies, we put a fitted intensity
+into~\eqref{eq:K-inhomogeneous}. If it is constant we need only its square, and
+the right estimate of that is $n(n-1)/\abs W^2$, and not $n^2/\abs W^2$: a point
+has $n-1$ others. Likewise the border estimate becomes
+\[ \hat K(r)=\frac{\abs W}{n-1}\,
+   \frac{\sumne\ind[d\le r\le b(u)]}{\sum\ind[r\le b(u)]}. \]
+
+\begin{corollary}\label{cor:binomial-K}
+For $n\ge2$ independent uniform points, and so for a stationary Poisson process
+given its count, the translation and isotropic estimates with $n(n-1)/\abs W^2$
+in place of $\rho^2$ have mean $\pi r^2$, under the conditions on $W$ of
+Theorem~\ref{thm:edge-correction}. Without correction, in the unit square and
+for $r\le1$, the mean is $\pi r^2-\frac83r^3+\frac12r^4$.
+\end{corollary}
+\begin{proof}
+Each of the $n(n-1)$ ordered pairs is uniform on $W\times W$, so there
+$\rho^{(2)}=n(n-1)/\abs W^2$, and \eqref{eq:mean-of-K} holds with $g=1$. With
+$e=1$ it is the integral over the disc of
+$\gamma(h)=(1-\abs{h_x})(1-\abs{h_y})$, that is
+$4\int_0^r\int_0^{\pi/2}(1-t\cos\phi)(1-t\sin\phi)\,t\dd\phi\dd t =\int_0^r(2\pi
+t-8t^2+2t^3)\dd t$.
+\end{proof}
+
+It is time to write this down for the machine.
+\module{summary/statistic}
+
+@ Our first statistics are $K$ and~$L$.
+\module{summary/ripley}
+
+@* Do the corrections work? \label{sec:bias} We simulate many patterns, estimate
+$K$ from each in four ways, and compare the means with the truth. Two small
+functions spare us the handling of errors; the second makes an estimator, uses
+it once and returns the curve.
+
+@c
+static stp_estimator estimator(const stp_statistic *s, const stp_pattern *x,
+  stp_summary_options options)
+{
+  stp_estimator e;
+  lab_check(stp_estimator_make(s, x, &options, &e, lab_run, &lab_error));
+  return e;
+}
+@#
+static double *curve(const stp_statistic *s, const stp_pattern *x,
+  stp_summary_options options, const stp_surface *rho)
+{
+  stp_estimator e = estimator(s, x, options);
+  double *value = lab_numbers(e.n);
+  lab_check(stp_estimate(&e, x, rho, value, lab_run, &lab_error));
+  stp_estimator_free(&e);
+  return value;
+}
+
+@ A \emph{study} applies several estimators to each of many patterns. Each fills
+a stretch of the replicate's row, with the values at |STEPS + 1| distances.
+
+@d STEPS 50
+@d AT(estimator, k) ((size_t) (estimator) * (STEPS + 1) + (size_t) (k))
+@c
+typedef struct design {
+  stp_pattern (*simulate)(stp_random *random);
+  const stp_surface *rho; /* if the estimators are to be told it */
+  size_t count;
+  stp_estimator e[4];
+} design;
+@#
+static void trial(stp_random *random, double *row, const void *context)
+{
+  const design *d = context;
+  stp_pattern x = d->simulate(random);
+  for (size_t j = 0; j < d->count; j++)
+    lab_check(stp_estimate(&d->e[j], &x, d->rho, row + AT(j, 0), NULL,
+      &lab_error));
+  stp_pattern_free(&x);
+}
+@#
+static lab_study run_study(const char *name, size_t replicates, design *d)
+{
+  const lab_study s = lab_replicate(name, replicates, AT(d->count, 0), trial,
+    d);
+  for (size_t j = 0; j < d->count; j++) stp_estimator_free(&d->e[j]);
+  return s;
+}
+
+@ The first study is of uniform points, a fixed number of them, for which
+Corollary~\ref{cor:binomial-K} makes exact predictions.
+
+@c
+enum { NONE, BORDER, TRANSLATION, ISOTROPIC };
+static const stp_correction correction[4] = {STP_NO_CORRECTION, STP_BORDER,
+  STP_TRANSLATION, STP_ISOTROPIC};
+static const double reach = 0.25;
+@#
+static stp_pattern uniform(stp_random *random)
+{
+  stp_pattern x = {.window = square};
+  lab_check(stp_add_binomial(&x, (size_t) lab_real("intensity"), random,
+    &lab_error));
+  return x;
+}
+@#
+static lab_study study_K(const char *name,
+  stp_pattern (*simulate)(stp_random *), const stp_surface *rho)
+{
+  const stp_pattern empty = {.window = square};
+  design d = {.simulate = simulate, .rho = rho, .count = 4};
+  for (int c = NONE; c <= ISOTROPIC; c++)
+    d.e[c] = estimator(&stp_K, &empty, (stp_summary_options) {.rmax = reach,
+      .steps = STEPS, .correction = correction[c]});
+  return run_study(name, lab_count("replicates"), &d);
+}
+
+@ Figure~\ref{fig:edge-bias} shows \result{replicates} patterns of
+\result{intensity} points. Without correction the estimate at $r=0.25$ is
+\result{loss}\% too low, just as the corollary says\claim{loss-as-predicted}; a
+careless analyst would announce that these independent points repel each other.
+The two weighted estimates are right to within their Monte Carlo
+error.\claim{weights-unbiased} The border estimate, being a ratio, is slightly
+low.\claim{border-low} It also pays for the points that it ignores: at that
+distance its standard deviation is \result{border-price} times that of the
+isotropic estimate, which is the steadiest of the
+three.\claim{isotropic-steadiest}
+
+\plot{edge-bias}{Mean and standard deviation of $\hat K(r)/\pi r^2$ for uniform
+points in the unit square. The dashed line is the uncorrected mean according to
+Corollary~\ref{cor:binomial-K}.}
+
+@c
+static double uncorrected(double r, const void *context)
+{
+  (void) context;
+  return 1 - (8 * r / 3 - r * r / 2) / M_PI;
+}
+@#
+static void plot_bias(const lab_study *s)
+{
+  const double *r = lab_sequence(STEPS + 1, 0, reach);
+  stp_plot *p = lab_figure("edge-bias", 1, 2);
+  for (int spread = 0; spread < 2; spread++) {
+    stp_plot_graph(p, NULL, "$r$", spread ? "standard deviation" : "mean");
+    for (int c = NONE; c <= ISOTROPIC; c++) {
+      double y[STEPS + 1];
+      for (int k = 0; k <= STEPS; k++)
+        y[k] = k < 8 ? NAN
+          : (spread ? s->sd : s->mean)[AT(c, k)] / (M_PI * r[k] * r[k]);
+      stp_plot_curve(p, STEPS + 1, r, y, stp_series((size_t) c),
+        spread ? NULL : stp_correction_name(correction[c]));
+    }
+    if (!spread) stp_plot_function(p, uncorrected, 0, 0, reach, STP_DASHED, 0);
+    stp_plot_range(p, STP_X_AXIS, 0, reach);
+  }
+  lab_figure_end(p);
+}
+
+@ Here and below, a mean \emph{agrees} with a value if it is within four of its
+standard errors.
+
+@c
+static bool agrees(const lab_study *s, size_t column, double value)
+{
+  return fabs(s->mean[column] - value) < 4 * s->mean_error[column];
+}
+@#
+static void report_bias(const lab_study *s)
+{
+  const double K = M_PI * reach * reach;
+  const size_t none = AT(NONE, STEPS), border = AT(BORDER, STEPS);
+  const size_t shift = AT(TRANSLATION, STEPS), turn = AT(ISOTROPIC, STEPS);
+  const double price = s->sd[border] / s->sd[turn];
+  lab_random("loss", "%.1f", 100 * (1 - s->mean[none] / K),
+    100 * s->mean_error[none] / K);
+  lab_random("border-price", "%.1f", price, price * hypot(s->sd_error[border]
+    / s->sd[border], s->sd_error[turn] / s->sd[turn]));
+  lab_claim("loss-as-predicted", agrees(s, none, K * uncorrected(reach, NULL)));
+  lab_claim("weights-unbiased", agrees(s, shift, K) && agrees(s, turn, K));
+  lab_claim("border-low", s->mean[border] < K && s->mean[border] > 0.95 * K);
+  lab_claim("isotropic-steadiest", price > 1 && s->sd[turn] < s->sd[shift]);
+}
+
+@ For the twins, with $s=\result{scale}$, we can either tell the estimator the
+true intensity or let it use the count. Table~\ref{tab:edge-bias} holds a
+surprise. With the true intensity the weighted estimates are unbiased, as
+Theorem~\ref{thm:edge-correction} promises.\claim{twins-unbiased} With the count
+they are a little too low,\claim{count-biases} because $n(n-1)$ includes the
+pairs of twins, and so overstates $\rho^2\abs W^2$. Yet they vary less than a
+third as much.\claim{count-steadies} A pattern that happens to have many points
+has many pairs, and dividing by its own count cancels that luck. It is better
+not to know.
+
+\tabulate{edge-bias}{The ratio $\hat K(r)/K(r)$ at $r=0.25$: its mean, with the
+Monte Carlo standard error, and its standard deviation.}
+
+@c
+static void tabulate_bias(const lab_study study[3], const double K[3])
+{
+  lab_table("edge-bias", "lrrrrrr", "& \\multicolumn{2}{c}{uniform points}"
+    "& \\multicolumn{2}{c}{twins, $\\rho$ known}"
+    "& \\multicolumn{2}{c}{twins, by the count}\\\\"
+    "correction & mean & s.d. & mean & s.d. & mean & s.d.");
+  for (int c = NONE; c <= ISOTROPIC; c++) {
+    const size_t j = AT(c, STEPS);
+    lab_label(stp_correction_name(correction[c]));
+    for (int k = 0; k < 3; k++) {
+      const lab_study *s = &study[k];
+      lab_cell_with_error("%.3f", s->mean[j] / K[k], s->mean_error[j] / K[k]);
+      lab_cell_random("%.3f", s->sd[j] / K[k], s->sd_error[j] / K[k]);
+    }
+  }
+  lab_table_end();
+}
+
+@ The two studies of twins share a name, and therefore their patterns.
+
+@c
+static double level(stp_point u, const void *rho)
+{
+  (void) u;
+  return *(const double *) rho;
+}
+@#
+static void measure_bias(void)
+{
+  const double rho = lab_real("intensity"), disc = M_PI * reach * reach;
+  const double K = disc + fmin(1, pow(reach / lab_real("scale"), 2)) / rho;
+  const stp_surface known = {level, &rho};
+  const lab_study s[3] = {study_K("uniform", uniform, NULL),
+    study_K("twins", twins, &known), study_K("twins", twins, NULL)};
+  const size_t shift = AT(TRANSLATION, STEPS), turn = AT(ISOTROPIC, STEPS);
+  plot_bias(&s[0]);
+  report_bias(&s[0]);
+  tabulate_bias(s, (const double[]) {disc, K, K});
+  lab_claim("twins-unbiased", agrees(&s[1], shift, K)
+    && agrees(&s[1], turn, K));
+  lab_claim("count-biases", s[2].mean[shift] < K && s[2].mean[turn] < K);
+  lab_claim("count-steadies", s[2].sd[shift] < s[1].sd[shift] / 3
+    && s[2].sd[turn] < s[1].sd[turn] / 3);
+}
+
+@*1 A trend mistaken for clustering. Where points are dense, a typical point has
+many neighbours, whether or not it attracts them. So an estimate that assumes a
+constant intensity reports a trend as clustering. We try this on a Poisson
+process of intensity $400e^{-2x}$, and estimate $K$ three times: as if there
+were no trend, with the true intensity, and with a log-linear one fitted to the
+same pattern.
+@^trend!mistaken for clustering@>
+
+@c
+static double falling(stp_point u, const void *peak)
+{
+  return *(const double *) peak * exp(-2 * u.x);
+}
+@#
+static void trend_trial(stp_random *random, double *row, const void *e)
+{
+  const double peak = 400, one = 1;
+  stp_pattern x = {.window = square};
+  stp_trend *trend;
+  stp_regression fit;
+  lab_check(stp_add_poisson(&x, peak, random, &lab_error));
+  lab_check(stp_thin(&x, (stp_surface) {falling, &one}, random, &lab_error));
+  lab_check(stp_trend_parse("x", &stp_plane, NULL, 0, &trend, &lab_error));
+  lab_check(stp_regress(&x, trend, NULL, &fit, NULL, &lab_error));
+  const stp_surface truth = {falling, &peak}, fitted = stp_trend_surface(trend);
+  const stp_surface *rho[3] = {NULL, &truth, &fitted};
+  for (int j = 0; j < 3; j++)
+    lab_check(stp_estimate(e, &x, rho[j], row + AT(j, 0), NULL, &lab_error));
+  stp_trend_free(trend);
+  stp_pattern_free(&x);
+}
+
+@ At $r=0.1$ the first estimate averages \result{trend-ignored} times the
+Poisson value, though no point knows of any other.\claim{trend-looks-clustered}
+With the true intensity the ratio is \result{trend-known} (standard error
+\result{trend-known-se}), in agreement with~1.\claim{reweighting-works} With the
+fitted one it is \result{trend-fitted} (\result{trend-fitted-se}). A fitted
+trend follows the chance unevenness of its own pattern, and so explains a little
+too much,\claim{fitting-flattens} but with two coefficients the harm is slight.
+We shall see it grow when the intensity is given more freedom.
+
+@c
+static void mistake_a_trend(void)
+{
+  const char *name[3] = {"trend-ignored", "trend-known", "trend-fitted"};
+  const stp_pattern empty = {.window = square};
+  const double r = 0.1, K = M_PI * r * r;
+  stp_estimator e = estimator(&stp_K, &empty,
+    (stp_summary_options) {.rmax = r, .steps = STEPS});
+  const lab_study s = lab_replicate("trend", lab_count("replicates"), AT(3, 0),
+    trend_trial, &e);
+  for (int j = 0; j < 3; j++) {
+    const double se = s.mean_error[AT(j, STEPS)] / K;
+    lab_random(name[j], "%.3f", s.mean[AT(j, STEPS)] / K, se);
+    lab_random(lab_format("%s-se", name[j]), "%.3f", se,
+      se * s.sd_error[AT(j, STEPS)] / s.sd[AT(j, STEPS)]);
+  }
+  lab_claim("trend-looks-clustered", s.mean[AT(0, STEPS)] > 1.2 * K);
+  lab_claim("reweighting-works", agrees(&s, AT(1, STEPS), K));
+  lab_claim("fitting-flattens", s.mean[AT(2, STEPS)] < K
+    && s.mean[AT(2, STEPS)] > 0.95 * K);
+  stp_estimator_free(&e);
+}
+
+@ $K$ is easy to estimate and $g$ is easy to read, so we want both.
+\module{summary/pcf}
+
+@* Cells, pines and redwoods. \label{sec:three-summaries} Nothing in the proof
+of Theorem~\ref{thm:edge-correction} depended on the function $\ind[d\le r]$.
+With the kernel in its place, and the intensity known, it gives
+\begin{equation}\label{eq:mean-of-g}
+\E\hat g(r)=\frac1r\int_0^\infty k(r-t)\,g(t)\,t\dd t.
+\end{equation}
+If $g=1$ this is 1 for $r\ge H$. But at shorter distances it is greater, and as
+$r\to0$ it grows like $3H/16r$. We therefore draw $\hat g$ only from $H$
+onwards.
+
+\begin{pitfall}
+A spike in $\hat g$ to the left of $r=H$ is made by the estimator, and is no
+evidence of clustering.
+\end{pitfall}
+
+Figure~\ref{fig:second-order} describes our three patterns. We plot $L(r)-r$,
+since small departures from a horizontal line are easier to see than those from
+a sloping one.
+
+\plot{second-order}{Second-order summaries of the three patterns, with the
+isotropic correction. The dashed lines belong to a Poisson process.}
+
+@d FINE 256
+@c
+enum { CELLS, PINES, REDWOODS };
+static const char *const dataset[3] = {"cells", "japanesepines", "redwood"};
+static const char *const title[3] = {"Cells", "Japanese pines", "Redwoods"};
+@#
+static double *draw_summary(stp_plot *p, int which, const stp_statistic *s,
+  double rmax, const char *label, bool titled)
+{
+  const stp_pattern *x = lab_data(dataset[which]);
+  const stp_moments poisson = stp_poisson_moments(&stp_plane,
+    (double) x->n / x->window->area);
+  stp_estimator e = estimator(s, x,
+    (stp_summary_options) {.rmax = rmax, .steps = FINE});
+  double *y = curve(s, x, e.options, NULL), *yardstick = lab_numbers(e.n);
+  for (size_t k = 0; k < e.n; k++) {
+    yardstick[k] = s->theory(&poisson, e.r[k]);
+    if (s == &stp_L) y[k] -= e.r[k], yardstick[k] = 0;
+    if (e.r[k] < e.options.bandwidth) y[k] = NAN;
+  }
+  stp_plot_graph(p, titled ? title[which] : NULL, "$r$", which ? NULL : label);
+  stp_plot_curve(p, e.n, e.r, yardstick, STP_DASHED, NULL);
+  stp_plot_curve(p, e.n, e.r, y, STP_BLUE, NULL);
+  stp_estimator_free(&e);
+  return y;
+}
+
+@ No two cells are nearer than about \result{cells-gap}, so up to there $\hat K$
+is zero and $\hat L(r)-r$ falls in a straight line. The neighbours that were
+kept out stand just beyond, where $\hat g$ rises to \result{cells-peak} at
+$r=\result{cells-peak-at}$: the usual spacing of the cells. A redwood has
+\result{redwood-excess} times the Poisson number of neighbours within $0.05$,
+and its $\hat g$ first comes down to 1 at $r=\result{redwood-range}$, a rough
+measure of the width of a clump. The pines stay within \result{pines-departure}
+of the Poisson~$L$, less than half as far as either of the
+others strays.\claim{pines-nearest-poisson} Whether even that is more than
+chance would produce, a curve alone cannot say.
+
+@c
+static size_t extreme(const double *y) /* where $\abs y$ is greatest */
+{
+  size_t best = FINE;
+  for (size_t k = 0; k < FINE; k++)
+    if (fabs(y[k]) > fabs(y[best])) best = k;
+  return best;
+}
+@#
+static void read_curves(double *K[3], double *L[3], double *g[3])
+{
+  const double step = reach / FINE, pines = fabs(L[PINES][extreme(L[PINES])]);
+  size_t gap = 0, range = 0;
+  while (K[CELLS][gap + 1] == 0) gap++;
+  while (range < FINE && !(g[REDWOODS][range] <= 1)) range++;
+  lab_result("cells-gap", "%.2f", step * (double) gap);
+  lab_result("cells-peak", "%.1f", g[CELLS][extreme(g[CELLS])]);
+  lab_result("cells-peak-at", "%.2f", step * (double) extreme(g[CELLS]));
+  lab_result("redwood-excess", "%.1f",
+    K[REDWOODS][FINE / 5] / stp_plane.disc_area(reach / 5));
+  lab_result("redwood-range", "%.2f", step * (double) range);
+  lab_result("pines-departure", "%.3f", pines);
+  lab_claim("pines-nearest-poisson", 2 * pines < -L[CELLS][extreme(L[CELLS])]
+    && 2 * pines < L[REDWOODS][extreme(L[REDWOODS])]);
+}
+
+@ The panels of a row have one scale, so that the patterns can be compared.
+
+@c
+static void describe_pairs(void)
+{
+  const stp_statistic *s[3] = {&stp_K, &stp_L, &stp_pcf};
+  const char *label[3] = {"$\\hat K(r)$", "$\\hat L(r)-r$", "$\\hat g(r)$"};
+  const double low[3] = {0, -0.09, 0}, high[3] = {0.22, 0.09, 4};
+  double *y[3][3];
+  stp_plot *p = lab_figure("second-order", 3, 3);
+  for (int i = 0; i < 3; i++)
+    for (int j = CELLS; j <= REDWOODS; j++) {
+      y[i][j] = draw_summary(p, j, s[i], reach, label[i], i == 0);
+      stp_plot_range(p, STP_Y_AXIS, low[i], high[i]);
+    }
+  lab_figure_end(p);
+  read_curves(y[0], y[1], y[2]);
+}
+
+@ Pairs are not everything. Processes that look quite different can have the
+same $\rho$ and~$g$, as Exercise~\ref{ex:same-K} shows, and it is wise to look
+at a pattern in a second way.
+\module{summary/spacing}
+
+@ Here too the edge must be allowed for.
+\module{summary/survival}
+
+@* The spacing of twins and of trees. \label{sec:spacing-experiments} The twins
+test these estimates too. A twin's disc is empty of other points if it misses
+its own twin and also the independent copy of the process that it sees. So
+$1-G(r)=(1-r^2/s^2)(1-F(r))$ for $r\le s$, and
+\[ J(r)=1-r^2/s^2, \]
+whatever the intensity. Figure~\ref{fig:twins} sets the mean estimates of
+\result{spacings} patterns against the truth. The mean of $\hat g$ shows
+both faults that \eqref{eq:mean-of-g} foretold: it rounds off the step at~$s$,
+and it soars near zero.\claim{kernel-faults} The $J$ that we get from the mean
+Kaplan--Meier estimates of $F$ and $G$ is within 0.03 of the truth all the
+way.\claim{J-recovered} Without correction both functions come out too small: at
+$r=s/2$ the mean of $\hat F$ falls from \result{F-km} to \result{F-none}, and
+that of $\hat G$ from \result{G-km} to
+\result{G-none}.\claim{edge-lowers-F-and-G}
+
+\plot{twins}{A pattern of twins, and the mean estimates from many such patterns
+beside the true $g$ and~$J$.}
+
+@c
+static void plot_twins(const stp_pattern *x, const double *g, const double *J)
+{
+  const double s = lab_real("scale");
+  const double high = 1 + 1 / (lab_real("intensity") * M_PI * s * s);
+  const double ends[] = {0, s, 2 * s}, levels[] = {high, 1, 1};
+  double *r = lab_sequence(STEPS + 1, 0, s), truth[STEPS + 1];
+  for (int k = 0; k <= STEPS; k++) truth[k] = 1 - pow(r[k] / s, 2);
+  stp_plot *p = lab_figure("twins", 1, 3);
+  stp_plot_map(p, NULL, square);
+  stp_plot_points(p, x, STP_INK, NULL);
+  stp_plot_graph(p, NULL, "$r$", "$g(r)$");
+  stp_plot_curve(p, STEPS + 1, lab_sequence(STEPS + 1, 0, 2 * s), g, STP_BLUE,
+    "mean");
+  stp_plot_steps(p, 3, ends, levels, STP_DASHED, "truth");
+  stp_plot_graph(p, NULL, "$r$", "$J(r)$");
+  stp_plot_curve(p, STEPS + 1, r, J, STP_BLUE, NULL);
+  stp_plot_curve(p, STEPS + 1, r, truth, STP_DASHED, NULL);
+  lab_figure_end(p);
+  lab_claim("kernel-faults", g[1] > high && g[STEPS / 2 - 1] < high
+    && g[STEPS / 2 + 1] > 1);
+}
+
+@ The four estimators of this study are $F$ and~$G$, each with and without
+correction.
+
+@c
+static lab_study study_spacing(const stp_pattern *x)
+{
+  design d = {.simulate = twins, .count = 4};
+  for (int j = 0; j < 4; j++)
+    d.e[j] = estimator(j % 2 ? &stp_G : &stp_F, x, (stp_summary_options) {
+      .rmax = lab_real("scale"), .steps = STEPS,
+      .correction = j < 2 ? STP_KAPLAN_MEIER : STP_NO_CORRECTION});
+  const lab_study s = run_study("twins", lab_count("spacings"), &d);
+  const char *name[4] = {"F-km", "G-km", "F-none", "G-none"};
+  const double *middle = s.mean + STEPS / 2;
+  for (int j = 0; j < 4; j++) lab_mean(name[j], "%.3f", &s, AT(j, STEPS / 2));
+  lab_claim("edge-lowers-F-and-G", middle[AT(2, 0)] < middle[AT(0, 0)]
+    && middle[AT(3, 0)] < middle[AT(1, 0)]);
+  return s;
+}
+
+@ One sample pattern serves for the picture, and to set the kernel's width.
+
+@c
+static void recover_twins(void)
+{
+  stp_random random = lab_stream("sample of twins");
+  stp_pattern x = twins(&random);
+  design d = {.simulate = twins, .count = 1, .e = {estimator(&stp_pcf, &x,
+    (stp_summary_options) {.rmax = 2 * lab_real("scale"), .steps = STEPS})}};
+  const lab_study s = study_spacing(&x);
+  const lab_study g = run_study("twins", s.replicates, &d);
+  double J[STEPS + 1], worst = 0;
+  for (int k = 0; k <= STEPS; k++) {
+    J[k] = (1 - s.mean[AT(1, k)]) / (1 - s.mean[AT(0, k)]);
+    worst = fmax(worst, fabs(J[k] - 1 + pow((double) k / STEPS, 2)));
+  }
+  plot_twins(&x, g.mean, J);
+  lab_claim("J-recovered", worst < 0.03);
+  stp_pattern_free(&x);
+}
+
+@ In Figure~\ref{fig:spacing} the two functions move in opposite directions.
+Among the cells, empty space is scarce and near neighbours are absent, so $\hat
+F$ lies above the Poisson curve and $\hat G$ below it. Among the redwoods it is
+the other way about.\claim{F-and-G-opposed} At $r=0.05$, $\hat J$ is
+\result{J-cells} for the cells, \result{J-japanesepines} for the pines and
+\result{J-redwood} for the redwoods. The large steps in $\hat G$ are the mark of
+coordinates that were rounded when they were written down.
+
+\plot{spacing}{Kaplan--Meier estimates of $F$, $G$ and $J$ for the three
+patterns, with the Poisson curves dashed.}
+
+@c
+static void describe_spacing(void)
+{
+  const stp_statistic *s[3] = {&stp_F, &stp_G, &stp_J};
+  const char *label[3] = {"$\\hat F(r)$", "$\\hat G(r)$", "$\\hat J(r)$"};
+  double y[3][3], poisson[3]; /* at $r=0.05$ */
+  stp_plot *p = lab_figure("spacing", 3, 3);
+  for (int i = 0; i < 3; i++)
+    for (int j = CELLS; j <= REDWOODS; j++) {
+      y[i][j] = draw_summary(p, j, s[i], 0.1, label[i], i == 0)[FINE / 2];
+      stp_plot_range(p, STP_Y_AXIS, 0, i < 2 ? 1 : 3);
+    }
+  lab_figure_end(p);
+  for (int j = CELLS; j <= REDWOODS; j++) {
+    poisson[j] = -expm1(-(double) lab_data(dataset[j])->n * M_PI * 0.05 * 0.05);
+    lab_result(lab_format("J-%s", dataset[j]), "%.2f", y[2][j]);
+  }
+  lab_claim("F-and-G-opposed", y[0][CELLS] > poisson[CELLS]
+    && y[1][CELLS] < poisson[CELLS] && y[0][REDWOODS] < poisson[REDWOODS]
+    && y[1][REDWOODS] > poisson[REDWOODS]);
+}
+
+@ We have left to the last the simplest question of all: where are the points
+dense?
+\module{summary/intensity}
+
+@* Twenty-five thousand houses. \label{sec:houses-summary} The register of house
+sales in Lucas County, Ohio, is a pattern of another order:
+\result{houses-count} points in a polygon of \result{houses-area} square
+kilometres, which is not the county's legal boundary but an outline drawn round
+the sales. Figure~\ref{fig:houses-intensity} is its kernel estimate. The average
+is \result{houses-mean} sales to the square kilometre, but the average describes
+hardly anywhere. The estimate reaches \result{houses-peak} in the city of
+Toledo, and \result{houses-sparse}\% of the window has less than a tenth of the
+mean.
+
+\plot{houses-intensity}{House sales to the square kilometre, smoothed with a
+Gaussian kernel of standard deviation \result{bandwidth}\,m. The scale is
+logarithmic, and is cut off below.}
+
+@c
+static stp_raster smooth_houses(double H)
+{
+  const stp_pattern *x = lab_data("houses");
+  const stp_grid grid = stp_window_square_grid(x->window, 4e5);
+  stp_raster z;
+  lab_check(stp_kernel_intensity(x, H, &grid, &z, lab_run, &lab_error));
+  return z;
+}
+
+@ The coordinates are in metres, and we convert only for the reader.
+
+@c
+static void map_houses(void)
+{
+  const stp_pattern *x = lab_data("houses");
+  const double mean = 1e6 * (double) x->n / x->window->area;
+  stp_raster z = smooth_houses(lab_real("bandwidth"));
+  double peak = 0, inside = 0, sparse = 0;
+  for (double *v = z.value; v < z.value + z.grid.nx * z.grid.ny; v++)
+    if (!isnan(*v)) {
+      *v = fmax(1e6 * *v, 0.1);
+      peak = fmax(peak, *v), inside++, sparse += *v < mean / 10;
+    }
+  stp_plot *p = lab_figure("houses-intensity", 1, 1);
+  stp_plot_map(p, NULL, x->window);
+  stp_plot_raster(p, &z, x->window, STP_INK, "sales per km$^2$");
+  stp_plot_log(p, STP_COLOUR_AXIS);
+  lab_figure_end(p);
+  lab_result("houses-count", "%.0f", (double) x->n);
+  lab_result("houses-area", "%.0f", x->window->area / 1e6);
+  lab_result("houses-mean", "%.0f", mean);
+  lab_result("houses-peak", "%.0f", peak);
+  lab_result("houses-sparse", "%.0f", 100 * sparse / inside);
+  stp_raster_free(&z);
+}
+
+@ If we pretend that the intensity is constant, a house has \result{houses-near}
+times the Poisson number of neighbours within 100\,m, and still
+\result{houses-far} times within 2\,km (Figure~\ref{fig:houses-K}, left). The
+three corrections agree to within \result{houses-spread}\% throughout, since
+most houses are far from the edge. But all that this measures is the existence
+of a city.
+
+\plot{houses-K}{$\hat K(r)/\pi r^2$ for the house sales. On the left the
+intensity is taken to be constant. On the right it is a kernel estimate of
+bandwidth $H$, and the clustering that is left depends on~$H$.}
+
+@c
+static double *draw_ratio(stp_plot *p, stp_correction c, const stp_surface *rho,
+  size_t series, const char *label)
+{
+  const size_t n = 100;
+  const double *r = lab_sequence(n, 20, 2000);
+  double *y = curve(&stp_K, lab_data("houses"),
+    (stp_summary_options) {.n = n, .r = r, .correction = c}, rho);
+  for (size_t k = 0; k < n; k++) y[k] /= M_PI * r[k] * r[k];
+  stp_plot_curve(p, n, r, y, stp_series(series), label);
+  return y; /* |y[4]| is at 100 m, and |y[99]| at 2 km */
+}
+@#
+static void as_if_level(stp_plot *p)
+{
+  double *y[4], spread = 0;
+  stp_plot_graph(p, "Constant intensity", "$r$ (m)", "$\\hat K(r)/\\pi r^2$");
+  for (size_t c = BORDER; c <= ISOTROPIC; c++)
+    y[c] = draw_ratio(p, correction[c], NULL, c,
+      stp_correction_name(correction[c]));
+  for (size_t k = 0; k < 100; k++)
+    for (size_t c = BORDER; c <= ISOTROPIC; c++)
+      spread = fmax(spread, fabs(y[c][k] / y[ISOTROPIC][k] - 1));
+  lab_result("houses-near", "%.1f", y[ISOTROPIC][4]);
+  lab_result("houses-far", "%.1f", y[ISOTROPIC][99]);
+  lab_result("houses-spread", "%.0f", ceil(100 * spread));
+}
+
+@ So we divide the city out, using the kernel estimate as $\rho$
+in~\eqref{eq:K-inhomogeneous}. Now the answer depends on the bandwidth. At
+100\,m the ratio is \result{houses-near-4000} when $H$ is 4\,km,
+\result{houses-near-1000} when it is 1\,km, and \result{houses-near-250} when it
+is 250\,m.\claim{bandwidth-decides} A narrow kernel calls every street a peak of
+intensity, and leaves little for $K$ to explain. The narrowest even pushes the
+ratio below~1, as if houses repelled each other.\claim{narrow-kernel-overfits}
+Each pair raises the estimate just where it stands, and so lowers its own
+weight.
+
+\begin{pitfall}
+One pattern cannot say whether a crowd of points is due to a favourable place or
+to attraction. The analyst draws that line, in choosing how smooth the trend is
+to be, and an inhomogeneous $K$ means nothing unless the choice is reported with
+it.
+\end{pitfall}
+
+@c
+static double in_raster(stp_point u, const void *z)
+{
+  return stp_raster_at(z, u);
+}
+@#
+static void describe_houses(void)
+{
+  double *y[3];
+  stp_plot *p = lab_figure("houses-K", 1, 2);
+  as_if_level(p);
+  stp_plot_graph(p, "Kernel intensity", "$r$ (m)", NULL);
+  for (size_t j = 0; j < 3; j++) {
+    const double H = 4000 / pow(4, (double) j);
+    stp_raster z = smooth_houses(H);
+    y[j] = draw_ratio(p, STP_ISOTROPIC, &(stp_surface) {in_raster, &z}, j + 1,
+      lab_format("$H$ = %.0f m", H));
+    lab_result(lab_format("houses-near-%.0f", H), "%.1f", y[j][4]);
+    stp_raster_free(&z);
+  }
+  stp_plot_reference(p, STP_Y_AXIS, 1, STP_DASHED, NULL);
+  lab_figure_end(p);
+  lab_claim("bandwidth-decides", y[0][4] > y[1][4] && y[1][4] > y[2][4]);
+  lab_claim("narrow-kernel-overfits", y[2][4] < 1 && y[2][99] < 1);
+}
+
+@* Under the bonnet. \label{sec:pair-machinery} The houses make
+\result{all-pairs} million ordered pairs, and \result{close-pairs} million of
+them are within 2\,km. The quick estimator and the plain double loop agree on
+that number exactly,\claim{plain-loop-agrees} but the first finds it for
+hundreds of distances in a small part of the time that the second takes for one.
+The rest of this chapter tells how. It can be skipped by a reader who wants only
+to use the estimates, though it holds two pretty pieces of geometry.
+
+@c
+static void count_pairs(void)
+{
+  const stp_pattern *x = lab_data("houses");
+  const double r = 2000, all = (double) x->n * (double) (x->n - 1);
+  const double K = *curve(&stp_K, x, (stp_summary_options) {.n = 1, .r = &r,
+    .correction = STP_NO_CORRECTION}, NULL);
+  const double per_area = all / x->window->area;
+  lab_result("all-pairs", "%.0f", all / 1e6);
+  lab_result("close-pairs", "%.0f", K * per_area / 1e6);
+  lab_claim("plain-loop-agrees",
+    fabs(K - stp_plain_K(x, r, NULL)) * per_area < 0.5);
+}
+
+@ The first saving is to look only nearby, as in Figure~\ref{fig:runs}.
+
+\plot{runs}{The search for the neighbours of one point. Each row of cells that
+meets the disc yields one run of consecutive points, drawn in one colour. The
+grey points are never looked at.}
+\module{space/search}
+
+@ The second is to find each pair's place among the distances at once.
+\module{summary/bins}
+
+@ The third is to do the arithmetic for several pairs at a time, by the means
+described in \S\ref{sec:lanes}.
+\module{summary/pairs}
+
+@ It remains to supply the weights, beginning with Ripley's.
+\module{summary/circle}
+
+@ The translation weight needs a different piece of geometry.
+\module{space/overlap}
+
+@ Now the parts can be joined.
+\module{summary/correction}
+
+@ The functions $F$ and $G$ ask not for all the points within a given distance,
+but for the nearest at any distance.
+\module{space/kdtree}
+
+@ And $F$ asks it of every location in the window.
+\module{summary/probes}
+
+@ Last, the kernel estimate must know how much of each kernel falls outside.
+\module{summary/leakage}
+
+@* The rest of the program. Three pictures are still to be drawn. The one that
+opened the chapter is known as a Fry plot. Most of the redwoods were recorded to
+the nearest 0.02, and that is how far we shake.
+@^Fry plot@>
+
+@c
+static stp_point shaken(double x, double y, stp_random *random)
+{
+  x += 0.02 * (stp_uniform(random) - 0.5);
+  y += 0.02 * (stp_uniform(random) - 0.5);
+  return (stp_point) {x, y, 0};
+}
+@#
+static void draw_views(void)
+{
+  stp_random random = lab_stream("shaking");
+  stp_plot *p = lab_figure("views", 2, 3);
+  for (int k = CELLS; k <= REDWOODS; k++) {
+    stp_plot_map(p, title[k], lab_data(dataset[k])->window);
+    stp_plot_points(p, lab_data(dataset[k]), STP_INK, NULL);
+  }
+  for (int k = CELLS; k <= REDWOODS; k++) {
+    const stp_pattern *x = lab_data(dataset[k]);
+    stp_pattern views = {.window = square};
+    for (const stp_point *u = x->point; u < x->point + x->n; u++)
+      for (const stp_point *v = x->point; v < x->point + x->n; v++)
+        if (u != v && stp_plane.distance(*u, *v) <= reach)
+          lab_check(stp_pattern_add(&views,
+            shaken(v->x - u->x, v->y - u->y, &random), &lab_error));
+    stp_plot_map(p, NULL, NULL);
+    stp_plot_circle(p, (stp_point) {0, 0, 0}, reach + 0.015, STP_GREY, NULL);
+    stp_plot_points(p, &views, STP_BLUE, NULL);
+    stp_pattern_free(&views);
+  }
+  lab_figure_end(p);
+}
+
+@ The three panels of the diagram of the corrections show the same pair.
+
+@c
+static void draw_pair(stp_plot *p, stp_point u, stp_point v)
+{
+  stp_plot_window(p, square, STP_INK, NULL);
+  stp_plot_line(p, u, v, STP_INK, NULL);
+  stp_plot_dot(p, u, STP_INK, NULL), stp_plot_text(p, u, STP_BELOW, "$u$");
+  stp_plot_dot(p, v, STP_INK, NULL), stp_plot_text(p, v, STP_RIGHT, "$v$");
+  stp_plot_range(p, STP_X_AXIS, -0.3, 1.05);
+  stp_plot_range(p, STP_Y_AXIS, -0.25, 1.05);
+}
+@#
+static void draw_visible_arc(stp_plot *p, stp_point u, double d)
+{
+  stp_plot_circle(p, u, d, STP_DASHED, NULL);
+  stp_point arc[200];
+  const double from = -asin(u.y / d), to = acos(-u.x / d);
+  for (int k = 0; k < 200; k++)
+    arc[k] = stp_plane.step(u, d, from + (to - from) * k / 199);
+  stp_plot_path(p, 200, arc, STP_BLUE | STP_HEAVY, NULL);
+}
+
+@ The pair is near a corner, where the border correction will not use it.
+
+@c
+static void draw_corrections(void)
+{
+  const stp_point u = {0.12, 0.14, 0}, v = {0.37, 0.32, 0};
+  const double hx = v.x - u.x, hy = v.y - u.y, d = hypot(hx, hy);
+  const stp_point trusted = {0.65, 0.66, 0};
+  const stp_style shade = STP_BLUE | STP_PALE | STP_FILLED;
+  stp_plot *p = lab_figure("corrections", 1, 3);
+  stp_plot_map(p, "Border", square);
+  stp_plot_window(p, lab_rectangle(d, 1 - d, d, 1 - d), shade, NULL);
+  stp_plot_circle(p, trusted, d, STP_BLUE, NULL);
+  stp_plot_dot(p, trusted, STP_BLUE, NULL);
+  stp_plot_circle(p, u, d, STP_DASHED, NULL);
+  draw_pair(p, u, v);
+  stp_plot_map(p, "Translation", square);
+  stp_plot_window(p, lab_rectangle(0, 1 - hx, 0, 1 - hy), shade, NULL);
+  stp_plot_window(p, lab_rectangle(-hx, 1 - hx, -hy, 1 - hy), STP_DASHED, NULL);
+  draw_pair(p, u, v);
+  stp_plot_map(p, "Isotropic", square);
+  draw_visible_arc(p, u, d);
+  draw_pair(p, u, v);
+  lab_figure_end(p);
+}
+
+@ The picture of the search is drawn by the search itself.
+
+@c
+static void draw_runs(void)
+{
+  stp_random random = lab_stream("runs");
+  stp_pattern x = {.window = lab_rectangle(0, 2.5, 0, 1)};
+  const stp_point u = {1.25, 0.5, 0};
+  stp_search s;
+  stp_span run[32];
+  lab_check(stp_add_binomial(&x, 1500, &random, &lab_error));
+  lab_check(stp_search_make(&x, &s, &lab_error));
+  stp_plot *p = lab_figure("runs", 1, 1);
+  stp_plot_map(p, NULL, x.window);
+  stp_plot_points(p, &x, STP_GREY, NULL);
+  for (size_t j = 1; j < s.ny; j++) {
+    const double y = s.origin.y + (double) j / s.scale;
+    stp_plot_line(p, (stp_point) {0, y, 0}, (stp_point) {2.5, y, 0},
+      STP_GREY | STP_LIGHT, NULL);
+  }
+  for (size_t k = stp_search_near(&s, u, 0.36, 0, run); k-- > 0;)
+    stp_plot_scatter(p, run[k].to - run[k].from, s.x + run[k].from,
+      s.y + run[k].from, k % 2 ? STP_RED : STP_BLUE, NULL);
+  stp_plot_circle(p, u, 0.36, STP_INK, NULL);
+  lab_figure_end(p);
+  stp_search_free(&s);
+  stp_pattern_free(&x);
+}
+
+@ The experiments run in the order in which we met them.
+
+@c
+int main(int argc, char **argv)
+{
+  lab_begin(argc, argv, parameters);
+  const double s = lab_real("scale");
+  square = lab_rectangle(0, 1, 0, 1);
+  surroundings = lab_rectangle(-s, 1 + s, -s, 1 + s);
+  draw_views(), draw_corrections();
+  measure_bias(), mistake_a_trend();
+  describe_pairs();
+  recover_twins(), describe_spacing();
+  map_houses(), describe_houses();
+  count_pairs(), draw_runs();
+  return lab_end();
+}
+
+@* Exercises.
+
+\begin{exercise}{1}
+A map is redrawn in kilometres instead of metres. What happens to $\rho$, $K$,
+$L$, $g$ and~$J$? Which of $K$, $g$ and $G$ are unchanged if half the points are
+deleted at random?
+\hint{Find the dimension of each. For the second part use
+Proposition~\ref{prop:pair-correlation}; nearest neighbours recede.}
+\end{exercise}
+
+\begin{exercise}{1}
+The unit square holds just the points $(0,0)$ and $(0.1,0.1)$. Find $\hat
+K(0.2)$ by hand with each of the four corrections, and check with \code{stipple
+summary}.
+\hint{None, 1; translation, $1/0.81$; isotropic, $(4+2)/2=3$; border,
+undefined.}
+\end{exercise}
+
+\begin{exercise}{2}
+Show that $\sum_{u\in X\cap B}1/\rho(u)$ is an unbiased estimate of $\abs B$,
+and find its variance. What does the answer say about
+\eqref{eq:K-inhomogeneous} when $\rho$ comes near zero?
+\hint{$\int_B1/\rho+\int_B\int_B(g-1)$. Rare points of enormous weight
+dominate.}
+\end{exercise}
+
+\begin{exercise}{2}
+Two independent stationary processes, of intensities $\rho_1$ and $\rho_2$, are
+superposed. Show that
+$g-1=\bigl(\rho_1^2(g_1-1)+\rho_2^2(g_2-1)\bigr)/(\rho_1+\rho_2)^2$ and
+$J=(\rho_1J_1+\rho_2J_2)/(\rho_1+\rho_2)$. What becomes of the superposition of
+many independent copies of one process?
+\hint{Split the pairs by the process that each point came from. A typical point
+is of the first kind with probability $\rho_1/(\rho_1+\rho_2)$, and sees the
+second process unchanged. With $m$ copies, $g-1$ is divided by~$m$.}
+\end{exercise}
+
+\begin{exercise}{2}
+A square lattice of unit spacing is shifted by a vector uniform on the unit
+square. Show that the result is stationary, and find its Palm distribution, its
+$G$, and its $F$ for $r\le\frac12$. Why has it no pair correlation function?
+\hint{A point sees the lattice itself, so $G$ jumps from 0 to 1 at $r=1$, and
+$F(r)=\pi r^2$. The measure $\mu^{(2)}$ lives on a set of no volume. But $K$ can
+still be defined by counting neighbours.}
+\end{exercise}
+
+\begin{exercise}{3}\label{ex:same-K}
+Cut the plane into unit squares by a uniformly shifted lattice. Independently in
+each square put 0, 1 or 10 uniform points, with probabilities $\frac1{10}$,
+$\frac89$ and $\frac1{90}$. Show that $\rho=1$ and $g=1$. Simulate the process,
+and see whether $\hat K$, $\hat G$ or your eye can tell it from a Poisson
+process.
+\hint{The count $N$ in a square has $\E N=\E N(N-1)=1$. Given the lattice, treat
+pairs in one square and in two squares separately.}
+\end{exercise}
+
+\begin{exercise}{3}
+Find $F$ for the twins, as a single integral. Confirm the values quoted in
+Section~\ref{sec:spacing-experiments}.
+\hint{The couples that touch $B(o,r)$ are Poisson in number, with mean
+$\rho\pi r^2-\frac12\rho\int q(h)\,\abs{B(o,r)\cap B(h,r)}\dd h$.}
+\end{exercise}
+
+\begin{exercise}{3}
+Replace $k(r-d)/r$ by $k(r-d)/d$ in the estimate of~$g$. Work out the mean that
+takes the place of~\eqref{eq:mean-of-g}. What is it as $r\to0$ for a Poisson
+process, and what has happened to the variance?
+\hint{$\int_0^\infty k(r-t)g(t)\dd t$, which tends to $\frac12$. For $r<H$ the
+variance is infinite, since $\int_0t^{-2}\,t\dd t$ diverges.}
+\end{exercise}
+
+\begin{exercise}{3}
+Run this chapter with \code{--set intensity=400} and with
+\code{--set intensity=25}. Which of the biases in Table~\ref{tab:edge-bias}
+shrink as the points grow more numerous, and which does not? Explain.
+\hint{The loss at the edge depends only on $r$ and~$W$. The bias of a ratio is
+of the order of $1/n$.}
+\end{exercise}
+
+\begin{exercise}{3}
+Show that for a convex window and small $\norm h$, $\gamma(h)$ is about
+$\abs W-w\norm h$, where $w$ is the width of $W$ across the direction of~$h$.
+Deduce that the uncorrected $\hat K(r)$ is too low by a fraction of about
+$2Pr/3\pi\abs W$, where $P$ is the perimeter, and compare
+Corollary~\ref{cor:binomial-K}.
+\hint{Each chord parallel to $h$ loses $\norm h$. The width averaged over all
+directions is $P/\pi$.}
+\end{exercise}
+
+\begin{exercise}{4}
+Give the twins a fixed direction, so that $g$ is not isotropic, and observe them
+in a long thin rectangle. Which of the two weighted corrections stays unbiased?
+Predict the error of the other from~\eqref{eq:mean-of-K}, and measure it.
+\hint{Translation. The isotropic weight makes good losses that twins lying along
+the window never suffer, and too little for twins lying across it.}
+\end{exercise}
+
+\begin{exercise}{4}
+The points of a pattern are of two types. Define a function $K_{12}$ that counts
+the neighbours of type 2 about a point of type~1, prove that a translation
+estimate of it is unbiased, and compute it with |stp_sum_pairs| unchanged.
+\hint{Give weight 0 to one type, then to the other, then to neither. The pairs
+of mixed type are what is left over.}
+\end{exercise}
+
+@* Notes on sources. The theory of this chapter is treated at length by
+\citet{moller2004}, and Palm distributions in full generality by
+\citet{daley2008}. \citet{stoyan1995} give the geometry of edge corrections, and
+\citet{baddeley2016} the practice, with much more on what can go wrong. Those
+books also lead to the original papers: Ripley's on $K$ and the isotropic
+weight, Besag's proposal of~$L$, Ohser's and Stoyan's on the translation weight,
+that of Baddeley, M\o ller and Waagepetersen on reweighted stationarity, van
+Lieshout's and Baddeley's on~$J$, and Baddeley's and Gill's on the Kaplan--Meier
+estimate. The process of Exercise~\ref{ex:same-K} is due to Baddeley and
+Silverman.
+
+Our defaults for the greatest distance and for the kernel follow the R package
+spatstat, so that results can be compared. Two differences remain. Its version
+3.0 has $n$ where our border estimate has $n-1$; and it puts a ceiling on the
+edge weights, whereas we use them as they come.
