@@ -58,7 +58,7 @@ function of either sign is the difference of its positive and negative parts.
 @^Campbell's theorem@>
 
 No independence was needed, and the proof is as good on the sphere as in the
-plane. It is the first of many uses of the argument in
+plane. Its steps are those of the standard argument in
 Section~\ref{app:extension}.
 
 @ Here are three things that $g$ tells us.
@@ -1010,33 +1010,31 @@ meets the disc yields one run of consecutive points, drawn in one colour. The
 grey points are never looked at.}
 \module{space/search}
 
-@ The second is to find each pair's place among the distances at once.
-\module{summary/bins}
-
-@ The third is to do the arithmetic for several pairs at a time, by the means
-described in \S\ref{sec:lanes}.
+@ The second is to serve all the distances in one pass, and the third to do the
+arithmetic for several pairs at once. The small tools for these, \emph{bins} and
+\emph{lanes}, are in \S\ref{sec:bins} and \S\ref{sec:lanes}.
 \module{summary/pairs}
 
-@ It remains to supply the weights, beginning with Ripley's.
+@ It remains to supply the weights. Figure~\ref{fig:polygon-weights} shows the
+idea behind each: to turn a question about the inside of a polygon into a sum
+over its edges.
+
+\plot{polygon-weights}{Left: the heavy arcs are the part of the circle in the
+window. Their angle is that subtended at $u$ by the blue parts of the boundary,
+less that subtended by the red. Right: a horizontal line cuts a window and its
+translate in intervals, whose overlap is known from their ends.}
 \module{summary/circle}
 
-@ The translation weight needs a different piece of geometry.
+@ The translation weight needs the other piece of geometry.
 \module{space/overlap}
 
-@ Now the parts can be joined.
-\module{summary/correction}
+@ The joinery that hands these weights to the traversal is in
+Appendix~\ref{app:workbench}, from \S\ref{sec:corrected-sums}. So are the tools
+behind $F$, $G$ and the kernel estimate: a tree for finding the nearest point, a
+set of probes that stands for all the locations of a window, and the integral of
+a kernel over a polygon.
 
-@ The functions $F$ and $G$ ask not for all the points within a given distance,
-but for the nearest at any distance.
-\module{space/kdtree}
-
-@ And $F$ asks it of every location in the window.
-\module{summary/probes}
-
-@ Last, the kernel estimate must know how much of each kernel falls outside.
-\module{summary/leakage}
-
-@* The rest of the program. Three pictures are still to be drawn. The one that
+@* The rest of the program. Four pictures are still to be drawn. The one that
 opened the chapter is known as a Fry plot. Most of the redwoods were recorded to
 the nearest 0.02, and that is how far we shake.
 @^Fry plot@>
@@ -1122,6 +1120,64 @@ static void draw_corrections(void)
   lab_figure_end(p);
 }
 
+@ To colour an edge, a circle or a line according to where it runs, we draw it
+in many short steps.
+
+@c
+static stp_point between(stp_point a, stp_point b, int k)
+{
+  return (stp_point) {a.x + (b.x - a.x) * k / 200, a.y + (b.y - a.y) * k / 200,
+    0};
+}
+@#
+static void draw_subtended(stp_plot *p, const stp_window *w, stp_point u,
+  double d)
+{
+  for (size_t i = 0; i < w->ring->n; i++) {
+    const stp_point a = w->ring->vertex[i];
+    const stp_point b = w->ring->vertex[(i + 1) % w->ring->n];
+    const bool left = (a.x - u.x) * (b.y - u.y) > (a.y - u.y) * (b.x - u.x);
+    for (int k = 0; k < 200; k++)
+      if (stp_plane.distance(u, between(a, b, k)) > d)
+        stp_plot_line(p, between(a, b, k), between(a, b, k + 1),
+          STP_HEAVY | (left ? STP_BLUE : STP_RED), NULL);
+  }
+  stp_plot_circle(p, u, d, STP_DASHED, NULL);
+  for (int k = 0; k < 400; k++)
+    if (stp_window_contains(w, stp_plane.step(u, d, k * M_PI / 200)))
+      stp_plot_line(p, stp_plane.step(u, d, k * M_PI / 200),
+        stp_plane.step(u, d, (k + 1) * M_PI / 200), STP_HEAVY, NULL);
+  stp_plot_dot(p, u, STP_INK, NULL), stp_plot_text(p, u, STP_BELOW, "$u$");
+}
+
+@ The window has a bay, so that one of its edges faces away from~$u$.
+
+@c
+static void draw_polygon_weights(void)
+{
+  stp_point v[2][7] = {{{0, 0, 0}, {1.3, 0.05, 0}, {1.25, 0.9, 0},
+    {0.95, 0.95, 0}, {0.7, 0.3, 0}, {0.5, 0.9, 0}, {0.1, 0.8, 0}}};
+  const stp_point from = {-0.1, 0.68, 0}, to = {1.55, 0.68, 0};
+  stp_window *w[2];
+  for (int k = 0; k < 7; k++) v[1][k] = stp_plane.step(v[0][k], 0.2, 0.6);
+  for (int j = 0; j < 2; j++)
+    lab_check(stp_polygon(&(stp_ring) {7, v[j]}, 1, &w[j], &lab_error));
+  stp_plot *p = lab_figure("polygon-weights", 1, 2);
+  stp_plot_map(p, NULL, w[0]);
+  draw_subtended(p, w[0], (stp_point) {0.33, 0.42, 0}, 0.38);
+  stp_plot_map(p, NULL, w[0]);
+  stp_plot_window(p, w[1], STP_DASHED, NULL);
+  stp_plot_line(p, from, to, STP_GREY, NULL);
+  for (int k = 0; k < 200; k++) {
+    const stp_point u = between(from, to, k);
+    if (stp_window_contains(w[0], u) && stp_window_contains(w[1], u))
+      stp_plot_line(p, u, between(from, to, k + 1), STP_BLUE | STP_HEAVY, NULL);
+  }
+  stp_plot_share(p, STP_X_AXIS), stp_plot_share(p, STP_Y_AXIS);
+  lab_figure_end(p);
+  stp_window_free(w[0]), stp_window_free(w[1]);
+}
+
 @ The picture of the search is drawn by the search itself.
 
 @c
@@ -1165,7 +1221,7 @@ int main(int argc, char **argv)
   describe_pairs();
   recover_twins(), describe_spacing();
   map_houses(), describe_houses();
-  count_pairs(), draw_runs();
+  count_pairs(), draw_runs(), draw_polygon_weights();
   return lab_end();
 }
 

@@ -7,6 +7,7 @@ search is always right, but takes longer than everything else that we do to a
 pair.
 @^bins@>
 
+@ \label{sec:bins}
 So we cut $[0,r_{n-1}]$ into even \emph{slots}, several to a bin, and note for
 each slot how many of the $r_k$ fall in earlier ones. Those $r_k$ are certainly
 below any $d$ in this slot, however the arithmetic rounds, because the slot of

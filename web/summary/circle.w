@@ -19,7 +19,7 @@ met the circle in the window, and 0 if not. Integrate over the direction of the
 ray.
 \end{proof}
 
-Holes, separate pieces and centres on the boundary need no special treatment.
+Holes, separate pieces and centres on the boundary are all covered by this.
 
 @(circle.h@>=
 #ifndef STP_CIRCLE_H

@@ -24,7 +24,8 @@ void stp_release_pairs(void *plan);
 @<The totals of one pattern@>@;
 #endif
 
-@ Every estimator is a sum over pairs divided by an \emph{exposure}. With an
+@ \label{sec:corrected-sums}
+Every estimator is a sum over pairs divided by an \emph{exposure}. With an
 intensity, points have weight $1/\rho$ and the exposure is $\abs W$; without,
 they have weight~1 and it is $n(n-1)/\abs W$. For the border correction the
 exposure falls with~$r$, as points near the edge drop out, and we keep their
