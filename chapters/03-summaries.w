@@ -1342,6 +1342,6 @@ estimate. The process of Exercise~\ref{ex:same-K} is due to Baddeley and
 Silverman.
 
 Our defaults for the greatest distance and for the kernel follow the R package
-spatstat, so that results can be compared. Two differences remain. Its version
-3.0 has $n$ where our border estimate has $n-1$; and it puts a ceiling on the
-edge weights, whereas we use them as they come.
+spatstat, so that results can be compared. Two differences should be known. Its
+version 3.0 has $n$ where our border estimate has $n-1$; and it puts a ceiling
+on the edge weights, whereas we use them as they come.
