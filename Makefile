@@ -19,7 +19,8 @@ TEST_PACKAGES :=
 LINT_PACKAGES :=
 
 include web/rules.mk
-include $(wildcard $(addsuffix /rules.mk,datasets chapters book tests))
+include $(wildcard $(addsuffix /rules.mk,datasets chapters book tests \
+  tests/fuzz))
 
 ## all: the library, the command and the chapter programs (no LaTeX needed)
 all: library
