@@ -260,8 +260,8 @@ static bool within(const char *a, const char *b, size_t budget)
     || (a[0] == b[1] && a[1] == b[0] && within(a + 2, b + 2, budget));
 }
 
-@ Two slips are forgiven in a long word and one in a short one. An abbreviation
-counts as the worst that is forgiven.
+@ Two slips are forgiven in a long word and one in a short one. A word that only
+begins like a right one is suggested for want of a better.
 
 @c
 void consider(suggestion *s, const char *candidate)
@@ -269,7 +269,8 @@ void consider(suggestion *s, const char *candidate)
   const size_t length = strlen(s->typed), most = length > 4 ? 2 : 1;
   size_t d = 0;
   while (d <= most && !within(s->typed, candidate, d)) d++;
-  if (d > most && (length < 3 || strncasecmp(s->typed, candidate, length) != 0))
+  const size_t stem = length > 6 ? 6 : length;
+  if (d > most && (stem < 3 || strncasecmp(s->typed, candidate, stem) != 0))
     return;
   if (s->best[0] && d >= s->distance) return;
   s->distance = d;

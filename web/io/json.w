@@ -180,6 +180,8 @@ static void write_value(FILE *stream, json_t *value, int depth)
   if (json_is_object(value)) write_object(stream, value, depth);
   else if (json_is_array(value)) write_array(stream, value, depth);
   else if (!json_is_real(value)) json_dumpf(value, stream, JSON_ENCODE_ANY);
+  else if (json_real_value(value) == 0 && signbit(json_real_value(value)))
+    fputs("-0.0", stream);
   else fwrite(text, 1, stp_format_exact(json_real_value(value), text), stream);
 }
 @#
