@@ -233,9 +233,10 @@ int main(int argc, char **argv)
   @<Prepare the model with a trend@>@;
   show_three_ways();
   show_operations();
+  count_the_lonely();
+  show_tiles();
   show_a_slope();
   test_the_recipes();
-  count_the_lonely();
   study_the_estimator();
   fit_the_forest();
   move_the_origin();
@@ -371,8 +372,158 @@ static void show_operations(void)
   lab_figure_end(p);
 }
 
-@ Thinning will simulate any bounded intensity. Before we use it so, we need a
-way to say which intensity we mean.
+@* The view from a point. \label{sec:mecke} Many questions have the form ``how many
+points are there such that\dots'', where the condition involves the other points.
+How many trees have no neighbour within five metres? To answer, we should like to
+stand on a tree and know what the rest of the forest looks like from there. For a
+Poisson process it looks just as it would from anywhere else.
+
+\begin{theorem}[Slivnyak--Mecke]\label{thm:mecke}
+For a Poisson process $X$ and any measurable $h\ge0$,
+\begin{equation}\label{eq:mecke}
+  \E\sum_{u\in X}h(u,X\setminus\{u\})=\int_S\E\,h(u,X)\,\mu(\dd u).
+\end{equation}
+More generally, summing over ordered lists of $k$ distinct points,
+\begin{multline}\label{eq:mecke-multivariate}
+  \E\sumne_{u_1,\dots,u_k\in X}
+  h(u_1,\dots,u_k,X\setminus\{u_1,\dots,u_k\})\\
+  =\int_S\!\cdots\!\int_S\E\,h(u_1,\dots,u_k,X)\,\mu(\dd u_1)\cdots\mu(\dd u_k).
+\end{multline}
+\end{theorem}
+\begin{proof}
+Suppose first that $S$ is bounded, and expand the left side of \eqref{eq:mecke} by
+\eqref{eq:poisson-series}. The $n$ terms of the sum over $\{u_1,\dots,u_n\}$ have
+equal integrals, so we may keep the last, $n$ times over, and call its point~$u$:
+\[ \sum_{n\ge1}\frac{e^{-\mu(S)}}{(n-1)!}\int_S\!\cdots\!\int_S
+   h(u,\{u_1,\dots,u_{n-1}\})\,\mu(\dd u_1)\cdots\mu(\dd u_{n-1})\,\mu(\dd u). \]
+Take the integral over $u$ outside. What is left inside is the series for
+$\E\,h(u,X)$.
+
+For any $S$, let $B$ be bounded. By Theorem~\ref{thm:poisson-independence} we may
+hold $X\setminus B$ fixed, apply the first case to $X\cap B$, and then average over
+$X\setminus B$. That proves \eqref{eq:mecke} with the sum and the integral confined
+to~$B$. Let $B$ increase to~$S$.
+
+The general form follows by induction. Its left side is that of \eqref{eq:mecke} for
+the function which takes $(u_1,x)$ to the sum of
+$h(u_1,\dots,u_k,x\setminus\{u_2,\dots,u_k\})$ over distinct $u_2,\dots,u_k$ in~$x$.
+Apply \eqref{eq:mecke}, and then the case $k-1$ under the integral.
+\end{proof}
+@^Slivnyak--Mecke theorem@>
+
+If $h$ ignores the pattern, these say that
+\begin{equation}\label{eq:poisson-sums}
+  \E\sum_{u\in X}f(u)=\int f\rho,\qquad
+  \E\sumne_{u,v\in X}f(u,v)=\iint f(u,v)\rho(u)\rho(v)\dd u\dd v,
+\end{equation}
+for a process with an intensity, and by taking positive and negative parts they
+hold for $f$ of either sign when the integrals converge absolutely. Multiply two
+sums of the first kind, and separate the terms with $u=v$ from the rest. The rest
+has for its mean the product of the means, and so
+\begin{equation}\label{eq:poisson-covariance}
+  \Cov\Bigl(\sum_{u\in X}f_1(u),\sum_{u\in X}f_2(u)\Bigr)=\int f_1f_2\,\rho,
+\end{equation}
+provided that $f_1$, $f_2$ and their squares are integrable against~$\rho$.
+
+@ Call a point \emph{lonely} if no other is within $r$ of it. For a homogeneous
+process in the plane, take $h(u,x)$ to be~1 when $u$ is in $W$ and $x$ misses
+$B(u,r)$. By \eqref{eq:mecke}, $W$ holds on average $\rho\abs{W}e^{-\rho\pi r^2}$
+lonely points. In the same way its points have $\rho\abs{W}\cdot\rho\pi r^2$
+neighbours between them. To test this we must simulate a margin of width $r$ around
+the square, where some of those neighbours live. We also try leaving it out.
+
+@<Experiments@>=
+enum { LONELY, NEIGHBOURS, LONELY_IN_W };
+@#
+static void try_mecke(stp_random *random, double *row, const void *larger)
+{
+  const double r = lab_real("isolation");
+  stp_pattern x = {.window = larger};
+  by_box(&x, random);
+  for (size_t i = 0; i < x.n; i++) {
+    if (!stp_window_contains(square, x.point[i])) continue;
+    int near = 0, seen = 0;
+    for (size_t j = 0; j < x.n; j++)
+      if (j != i && stp_plane.distance(x.point[i], x.point[j]) <= r)
+        near++, seen += stp_window_contains(square, x.point[j]);
+    row[LONELY] += near == 0;
+    row[NEIGHBOURS] += near;
+    row[LONELY_IN_W] += seen == 0;
+  }
+  stp_pattern_free(&x);
+}
+
+@ With $\rho=100$ and $r=\result{isolation}$ the theorem predicts
+\result{lonely-theory} lonely points and \result{neighbours-theory} neighbours. The
+simulations give \result{lonely} and \result{neighbours}, with Monte Carlo errors of
+\result{lonely-se} and \result{neighbours-se}, and so agree with
+it.\claim{mecke-agrees} An observer who sees only the square finds
+\result{lonely-seen} lonely points, which is too many.\claim{edge-misleads} That is
+our first \emph{edge effect}. With real data we cannot simulate the margin, and
+shall have to allow for it in other ways.
+@^edge effect@>
+
+@<Experiments@>=
+static void count_the_lonely(void)
+{
+  const double r = lab_real("isolation"), near = 100 * M_PI * r * r;
+  const double lonely = 100 * exp(-near);
+  const lab_study s = lab_replicate("mecke", lab_count("replicates"), 3,
+    try_mecke, lab_rectangle(-r, 1 + r, -r, 1 + r));
+  lab_result("lonely-theory", "%.2f", lonely);
+  lab_result("neighbours-theory", "%.2f", 100 * near);
+  lab_mean("lonely", "%.2f", &s, LONELY);
+  lab_mean("neighbours", "%.2f", &s, NEIGHBOURS);
+  lab_mean("lonely-seen", "%.2f", &s, LONELY_IN_W);
+  lab_claim("mecke-agrees",
+    fabs(s.mean[LONELY] - lonely) < 4 * s.mean_error[LONELY] &&
+    fabs(s.mean[NEIGHBOURS] - 100 * near) < 4 * s.mean_error[NEIGHBOURS]);
+  lab_claim("edge-misleads",
+    s.mean[LONELY_IN_W] > lonely + 4 * s.mean_error[LONELY_IN_W]);
+}
+
+@* Intensities that vary. \label{sec:poisson-varying} Thinning will simulate any
+bounded intensity: start from a constant one that is nowhere too low, and keep the
+right share of the points at each place. To make a tool of that we need a way to say
+which intensity we mean, and a way to avoid making a million points in order to keep
+one. The next two modules supply them, and Figure~\ref{fig:poisson-tiles} shows the
+second at work.
+\plot{poisson-tiles}{A town near the edge of a county. Its intensity is thinned from
+one that is constant on each of \result{tiles} tiles, which are small only where the
+town is.}
+
+@<Experiments@>=
+static void show_tiles(void)
+{
+  const double beta[] = {log(40) - (352 * 352 + 416 * 416) / 4.0, 352 / 2.0,
+    416 / 2.0, -0.25, -0.25}; /* a normal curve about $(352, 416)$ */
+  stp_pattern x = {.window = lab_data("chorley")->window};
+  stp_random random = lab_stream("town");
+  stp_trend *t;
+  stp_ceiling *c;
+  lab_check(stp_trend_parse("x + y + x^2 + y^2", &stp_plane, NULL, 0, &t,
+    &lab_error));
+  for (size_t k = 0; k < 5; k++) stp_trend_set(t, k, beta[k]);
+  lab_check(stp_ceiling_make(t, x.window, &c, &lab_error));
+  lab_check(stp_ceiling_poisson(c, &random, &x, &lab_error));
+  stp_plot *p = lab_figure("poisson-tiles", 1, 2);
+  stp_plot_map(p, "Tiles", x.window);
+  for (size_t k = 0; k < stp_ceiling_tiles(c); k++) {
+    const stp_box b = stp_ceiling_tile(c, k);
+    stp_plot_window(p, lab_rectangle(b.x0, b.x1, b.y0, b.y1),
+      STP_BLUE | STP_LIGHT, NULL);
+  }
+  show(p, "Points", &x);
+  lab_figure_end(p);
+  lab_result("tiles", "%.0f", (double) stp_ceiling_tiles(c));
+  stp_ceiling_free(c);
+  stp_trend_free(t);
+}
+
+@ After those come three modules with no mathematics in them. They fix the way in
+which every model of this book is named, checked and simulated. Read them when you
+want to add a model of your own; until then you may go straight on to
+Section~\ref{sec:poisson-checks}.
 \module{model/trend}
 \module{model/ceiling}
 \module{model/model}
@@ -572,116 +723,6 @@ static void draw_laws(const lab_study *thinned, const lab_study *box)
   lab_figure_end(p);
 }
 
-@* The view from a point. \label{sec:mecke} Many questions have the form ``how many
-points are there such that\dots'', where the condition involves the other points.
-How many trees have no neighbour within five metres? To answer, we should like to
-stand on a tree and know what the rest of the forest looks like from there. For a
-Poisson process it looks just as it would from anywhere else.
-
-\begin{theorem}[Slivnyak--Mecke]\label{thm:mecke}
-For a Poisson process $X$ and any measurable $h\ge0$,
-\begin{equation}\label{eq:mecke}
-  \E\sum_{u\in X}h(u,X\setminus\{u\})=\int_S\E\,h(u,X)\,\mu(\dd u).
-\end{equation}
-More generally, summing over ordered lists of $k$ distinct points,
-\begin{multline}\label{eq:mecke-multivariate}
-  \E\sumne_{u_1,\dots,u_k\in X}
-  h(u_1,\dots,u_k,X\setminus\{u_1,\dots,u_k\})\\
-  =\int_S\!\cdots\!\int_S\E\,h(u_1,\dots,u_k,X)\,\mu(\dd u_1)\cdots\mu(\dd u_k).
-\end{multline}
-\end{theorem}
-\begin{proof}
-Suppose first that $S$ is bounded, and expand the left side of \eqref{eq:mecke} by
-\eqref{eq:poisson-series}. The $n$ terms of the sum over $\{u_1,\dots,u_n\}$ have
-equal integrals, so we may keep the last, $n$ times over, and call its point~$u$:
-\[ \sum_{n\ge1}\frac{e^{-\mu(S)}}{(n-1)!}\int_S\!\cdots\!\int_S
-   h(u,\{u_1,\dots,u_{n-1}\})\,\mu(\dd u_1)\cdots\mu(\dd u_{n-1})\,\mu(\dd u). \]
-Take the integral over $u$ outside. What is left inside is the series for
-$\E\,h(u,X)$.
-
-For any $S$, let $B$ be bounded. By Theorem~\ref{thm:poisson-independence} we may
-hold $X\setminus B$ fixed, apply the first case to $X\cap B$, and then average over
-$X\setminus B$. That proves \eqref{eq:mecke} with the sum and the integral confined
-to~$B$. Let $B$ increase to~$S$.
-
-The general form follows by induction. Its left side is that of \eqref{eq:mecke} for
-the function which takes $(u_1,x)$ to the sum of
-$h(u_1,\dots,u_k,x\setminus\{u_2,\dots,u_k\})$ over distinct $u_2,\dots,u_k$ in~$x$.
-Apply \eqref{eq:mecke}, and then the case $k-1$ under the integral.
-\end{proof}
-@^Slivnyak--Mecke theorem@>
-
-If $h$ ignores the pattern, these say that
-\begin{equation}\label{eq:poisson-sums}
-  \E\sum_{u\in X}f(u)=\int f\rho,\qquad
-  \E\sumne_{u,v\in X}f(u,v)=\iint f(u,v)\rho(u)\rho(v)\dd u\dd v,
-\end{equation}
-for a process with an intensity, and by taking positive and negative parts they
-hold for $f$ of either sign when the integrals converge absolutely. Multiply two
-sums of the first kind, and separate the terms with $u=v$ from the rest. The rest
-has for its mean the product of the means, and so
-\begin{equation}\label{eq:poisson-covariance}
-  \Cov\Bigl(\sum_{u\in X}f_1(u),\sum_{u\in X}f_2(u)\Bigr)=\int f_1f_2\,\rho,
-\end{equation}
-provided that $f_1$, $f_2$ and their squares are integrable against~$\rho$.
-
-@ Call a point \emph{lonely} if no other is within $r$ of it. For a homogeneous
-process in the plane, take $h(u,x)$ to be~1 when $u$ is in $W$ and $x$ misses
-$B(u,r)$. By \eqref{eq:mecke}, $W$ holds on average $\rho\abs{W}e^{-\rho\pi r^2}$
-lonely points. In the same way its points have $\rho\abs{W}\cdot\rho\pi r^2$
-neighbours between them. To test this we must simulate a margin of width $r$ around
-the square, where some of those neighbours live. We also try leaving it out.
-
-@<Experiments@>=
-enum { LONELY, NEIGHBOURS, LONELY_IN_W };
-@#
-static void try_mecke(stp_random *random, double *row, const void *larger)
-{
-  const double r = lab_real("isolation");
-  stp_pattern x = {.window = larger};
-  by_box(&x, random);
-  for (size_t i = 0; i < x.n; i++) {
-    if (!stp_window_contains(square, x.point[i])) continue;
-    int near = 0, seen = 0;
-    for (size_t j = 0; j < x.n; j++)
-      if (j != i && stp_plane.distance(x.point[i], x.point[j]) <= r)
-        near++, seen += stp_window_contains(square, x.point[j]);
-    row[LONELY] += near == 0;
-    row[NEIGHBOURS] += near;
-    row[LONELY_IN_W] += seen == 0;
-  }
-  stp_pattern_free(&x);
-}
-
-@ With $\rho=100$ and $r=\result{isolation}$ the theorem predicts
-\result{lonely-theory} lonely points and \result{neighbours-theory} neighbours. The
-simulations give \result{lonely} and \result{neighbours}, with Monte Carlo errors of
-\result{lonely-se} and \result{neighbours-se}, and so agree with
-it.\claim{mecke-agrees} An observer who sees only the square finds
-\result{lonely-seen} lonely points, which is too many.\claim{edge-misleads} That is
-our first \emph{edge effect}. With real data we cannot simulate the margin, and
-shall have to allow for it in other ways.
-@^edge effect@>
-
-@<Experiments@>=
-static void count_the_lonely(void)
-{
-  const double r = lab_real("isolation"), near = 100 * M_PI * r * r;
-  const double lonely = 100 * exp(-near);
-  const lab_study s = lab_replicate("mecke", lab_count("replicates"), 3,
-    try_mecke, lab_rectangle(-r, 1 + r, -r, 1 + r));
-  lab_result("lonely-theory", "%.2f", lonely);
-  lab_result("neighbours-theory", "%.2f", 100 * near);
-  lab_mean("lonely", "%.2f", &s, LONELY);
-  lab_mean("neighbours", "%.2f", &s, NEIGHBOURS);
-  lab_mean("lonely-seen", "%.2f", &s, LONELY_IN_W);
-  lab_claim("mecke-agrees",
-    fabs(s.mean[LONELY] - lonely) < 4 * s.mean_error[LONELY] &&
-    fabs(s.mean[NEIGHBOURS] - 100 * near) < 4 * s.mean_error[NEIGHBOURS]);
-  lab_claim("edge-misleads",
-    s.mean[LONELY_IN_W] > lonely + 4 * s.mean_error[LONELY_IN_W]);
-}
-
 @* The likelihood. \label{sec:poisson-likelihood} To fit a model we want the
 probability density of the data. A density is always taken with respect to
 something, and patterns have no Lebesgue measure, for they do not even have a fixed
@@ -759,14 +800,17 @@ must be taken over any window, which is the work of the module \code{quadrature}
 Appendix~\ref{app:workbench}: it gives nodes $u_i$ and weights $w_i$ such that
 $\sum w_i\rho(u_i)$ is within about a millionth of $\int_W\rho$. The matrix $J$ must
 be kept from being singular in all but name. And the equation $U=0$ must be solved.
+We take those two in turn. The module \code{regression}, also in the appendix, joins
+all three into the function |stp_regress|, and makes a finer quadrature whenever
+the trend grows too steep for the one in use.
 \module{model/basis}
 \module{infer/newton}
-\module{infer/regression}
 
 @* Does the fit work? \label{sec:poisson-study} We know the truth only when we have
 made it ourselves. So we simulate $\rho=500e^{-5x}$, fit the formula \code{x}, and
 see how the estimates behave, and how often the usual interval of $1.96$ standard
-errors either side holds the true value.
+errors either side holds the true value. The quadrature and the basis are the same
+for every pattern, so they are made once and kept as a \emph{design}.
 
 @<Experiments@>=
 enum { ESTIMATE, ERROR, COVERED, SCALED, PER_TERM };
@@ -927,8 +971,8 @@ static double residuals(const stp_pattern *x, const stp_trend *t, stp_raster *z)
 @ For a forest simulated from the fit it is \result{simulated-square}. For the real
 one it is \result{forest-square}.\claim{forest-not-poisson} Compare
 Figure~\ref{fig:poisson-check} with Figure~\ref{fig:poisson-forest}: the model has
-none of the real forest's thickets and clearings. Seeds fall near their parents, and
-the soil varies in ways that nobody mapped.
+none of the real forest's thickets and clearings. Perhaps seeds fall near their
+parents, or the soil varies in ways that our two maps do not show.
 \plot{poisson-check}{The fitted intensity, and a forest grown from it. Below are the
 residuals of each hectare on a common scale; those of the simulated forest can
 hardly be seen.}
@@ -1099,7 +1143,7 @@ toss of another coin. Predict the three answers first.
 all, and each variance is $(\Var n+\E n)/4$. The correlations are 0, $-1$ and $25/29$.}
 \end{exercise}
 
-\begin{exercise}{3}
+\begin{exercise}{3}\label{exer:poisson-boolean}
 Each point of a homogeneous Poisson process is the centre of a disc, whose radii are
 independent copies of a variable~$R$. Find the chance that no disc covers the origin.
 What happens if $\E R^2=\infty$?
@@ -1107,7 +1151,7 @@ What happens if $\E R^2=\infty$?
 $\rho\pi\E R^2$; if that is infinite, the origin is almost surely covered.}
 \end{exercise}
 
-\begin{exercise}{3}
+\begin{exercise}{3}\label{exer:poisson-hard-core}
 Give the points of a homogeneous Poisson process independent uniform ages, and delete
 every point that has an older one within~$r$, whether or not that one is deleted too.
 Find the intensity of what is left, and its limit as $\rho\to\infty$. Why does
@@ -1163,10 +1207,10 @@ accurately as a quadrature gives them.}
 \eqref{eq:poisson-series} to the density is that of \citet{moller2004}, who also
 treat simulation by box, radially and by thinning. \citet{daley2008} give the theory
 in full generality, including mean measures with atoms, for which the process is not
-simple; they show too that independence of the counts in disjoint sets all but
-characterises it. The characterisation by voids alone is due to R\'enyi.
-\citet{stoyan1995} is the place to read about the discs of the sixth exercise and the
-thinning of the seventh, which are known as the Boolean model and Mat\'ern's second
+simple. The characterisation by voids alone is due to R\'enyi.
+\citet{stoyan1995} is the place to read about the discs of
+Exercise~\ref{exer:poisson-boolean} and the thinning of
+Exercise~\ref{exer:poisson-hard-core}, which are known as the Boolean model and Mat\'ern's second
 hard-core process.
 
 For fitting trends in practice, with many more ways to examine residuals, see

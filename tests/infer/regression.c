@@ -1,6 +1,8 @@
 #include "regression.h"
 #include "ceiling.h"
+#include "data.h"
 #include "fitting.h"
+#include "overlay.h"
 #include "trends.h"
 #include "zone.h"
 
@@ -37,6 +39,29 @@ Test(regression, two_regions_have_a_closed_form)
   ASSERT_CLOSE(regress(&x, t, held).log_likelihood, 3 * log(6) - 3.5, 1e-10);
   stp_trend_free(t);
   stp_window_free(w);
+}
+
+/* Values from plain R code for the definition, compared with spatstat 3.0. */
+Test(regression, rain_forest_trees_on_elevation_and_slope)
+{
+  const double beta[] = {-8.5660039, 0.0214564865, 5.84843284};
+  const double se[] = {0.341215254, 0.00228864029, 0.255828322};
+  stp_covariate c[] = {{.name = "elev"}, {.name = "grad"}};
+  stp_data d;
+  stp_trend *t;
+  ASSERT_OK(stp_read_data("bei", NULL, &d, NULL, &error));
+  ASSERT_OK(stp_read_raster("bei.elev", d.crs, &c[0].raster, NULL, &error));
+  ASSERT_OK(stp_read_raster("bei.grad", d.crs, &c[1].raster, NULL, &error));
+  ASSERT_OK(stp_trend_parse("elev + grad", &stp_plane, c, 2, &t, &error));
+  const stp_regression r = regress(&d.pattern, t, NULL);
+  for (size_t k = 0; k < 3; k++) {
+    ASSERT_CLOSE(stp_trend_coefficient(t, k), beta[k], 1e-7);
+    ASSERT_CLOSE(r.standard_error[k], se[k], 1e-7);
+  }
+  stp_trend_free(t);
+  stp_raster_free(&c[0].raster);
+  stp_raster_free(&c[1].raster);
+  stp_data_free(&d);
 }
 
 /* Far from the edges a quadratic trend is a normal density, whose estimates are

@@ -1,5 +1,5 @@
-#include "sphere.h"
 #include "trends.h"
+#include "zone.h"
 #include <stdio.h>
 
 Test(trend, terms_are_products_and_keep_their_names)
@@ -98,6 +98,26 @@ Test(trend, a_gap_matters_only_inside_the_window)
   stp_window_free(triangle);
   stp_window_free(square);
   stp_window_free(wide);
+  stp_trend_free(t);
+}
+
+Test(trend, a_raster_of_the_whole_sphere_covers_any_zone)
+{
+  static double value[64 * 64];
+  const stp_covariate c = {
+      "dust", {{&stp_sphere, {-M_PI, M_PI, -1, 1}, 64, 64}, value}};
+  stp_random r = stp_stream(1, 1);
+  stp_trend *t;
+  ASSERT_OK(stp_trend_parse("dust", &stp_sphere, &c, 1, &t, &error));
+  for (int k = 0; k < 100; k++) {
+    const double lat = 90 * stp_uniform(&r), from = 90 * stp_uniform(&r);
+    const stp_zone zone = {3.6 * k, lat, k % 3 ? from : 0,
+                           from + 90 * stp_uniform(&r), k % 2};
+    stp_window *w;
+    ASSERT_OK(stp_zone_window(zone, &w, &error));
+    ASSERT_OK(stp_trend_check(t, w, &error));
+    stp_window_free(w);
+  }
   stp_trend_free(t);
 }
 

@@ -41,7 +41,7 @@ void stp_basis_errors(const stp_basis *b, const double *variance,
 void stp_basis_free(stp_basis *b);
 #endif
 
-@ We keep $R$ as $DU$, where $U$ has ones on its diagonal and $D$ is diagonal.
+@ We keep $R$ as $DT$, where $T$ has ones on its diagonal and $D$ is diagonal.
 Thus $D_k$ is the size of what is left of term $k$ when the earlier ones have
 explained all they can. It may be $10^{-12}$ of the term itself, so we work in
 |long double|.
@@ -58,7 +58,7 @@ struct stp_basis {
   const stp_trend *trend;
   size_t size, term[STP_MAX_TERMS]; /* those that are not held */
   long double D[STP_MAX_TERMS], norm[STP_MAX_TERMS]; /* at first, squared */
-  long double U[]; /* by rows */
+  long double T[]; /* by rows */
 };
 @#
 static void free_terms(const stp_basis *b, stp_point u, long double *z)
@@ -81,7 +81,7 @@ static void absorb(stp_basis *b, long double *z, long double weight)
     if (z[k] == 0) continue;
     const long double total = b->D[k] + weight * z[k] * z[k];
     const long double kept = b->D[k] / total, taken = weight * z[k] / total;
-    long double *row = b->U + k * m;
+    long double *row = b->T + k * m;
     for (size_t j = k + 1; j < m; j++) {
       const long double given = z[j];
       z[j] -= z[k] * row[j];
@@ -101,7 +101,7 @@ void stp_basis_at(const stp_basis *b, stp_point u, double *q)
   long double z[STP_MAX_TERMS];
   free_terms(b, u, z);
   for (size_t k = 0; k < b->size; k++) {
-    for (size_t j = 0; j < k; j++) z[k] -= b->U[j * b->size + k] * z[j];
+    for (size_t j = 0; j < k; j++) z[k] -= b->T[j * b->size + k] * z[j];
     q[k] = (double) (z[k] / b->D[k]);
   }
 }
@@ -109,7 +109,7 @@ void stp_basis_at(const stp_basis *b, stp_point u, double *q)
 static void solve_up(const stp_basis *b, size_t size, long double *v)
 {
   for (size_t k = size; k-- > 0;)
-    for (size_t j = k + 1; j < size; j++) v[k] -= b->U[k * b->size + j] * v[j];
+    for (size_t j = k + 1; j < size; j++) v[k] -= b->T[k * b->size + j] * v[j];
 }
 
 @ What is left of term $k$ is a combination of it and its predecessors. If that
@@ -200,7 +200,7 @@ void stp_basis_move(const stp_basis *b, const double *delta, stp_trend *trend)
     const long double old = trend->beta[b->term[k]];
     long double wanted = delta[k] / b->D[k];
     for (size_t j = k + 1; j < b->size; j++)
-      wanted -= b->U[k * b->size + j] * change[j];
+      wanted -= b->T[k * b->size + j] * change[j];
     trend->beta[b->term[k]] = (double) (old + wanted);
     change[k] = trend->beta[b->term[k]] - old;
   }
@@ -219,7 +219,7 @@ void stp_basis_errors(const stp_basis *b, const double *variance,
     long double r[STP_MAX_TERMS] = {0}, sum = 0;
     r[k] = 1;
     for (size_t i = k; i < m; i++)
-      for (size_t j = k; j < i; j++) r[i] -= r[j] * b->U[j * m + i];
+      for (size_t j = k; j < i; j++) r[i] -= r[j] * b->T[j * m + i];
     for (size_t i = k; i < m; i++)
       for (size_t j = k; j < m; j++)
         sum += r[i] / b->D[i] * variance[i * m + j] * r[j] / b->D[j];

@@ -25,6 +25,8 @@ stp_status stp_ceiling_poisson(const stp_ceiling *c, stp_random *random,
   stp_pattern *x, stp_error *error);
 stp_status stp_ceiling_binomial(const stp_ceiling *c, size_t n,
   stp_random *random, stp_pattern *x, stp_error *error);
+size_t stp_ceiling_tiles(const stp_ceiling *c); /* how many */
+stp_box stp_ceiling_tile(const stp_ceiling *c, size_t k);
 void stp_ceiling_free(stp_ceiling *c);
 stp_status stp_trend_bound(const stp_trend *trend, const stp_window *w,
   double *bound, stp_error *error);
@@ -54,6 +56,19 @@ struct stp_ceiling {
   tile *tile;
   double top, seen, mass, yield; /* of all the tiles together */
 };
+
+@ The tiles can be looked at, for the sake of pictures.
+
+@c
+size_t stp_ceiling_tiles(const stp_ceiling *c)
+{
+  return c->n;
+}
+@#
+stp_box stp_ceiling_tile(const stp_ceiling *c, size_t k)
+{
+  return c->tile[k].box;
+}
 
 @ A point is proposed by choosing a tile in proportion to its mass, and then a
 uniform point of the tile. It is kept with probability $\rho$ over the ceiling,
