@@ -13,10 +13,10 @@ tries first, the standard against which others are judged, and the raw material
 from which they are built. Nearly everything about it can be calculated, and
 nearly anything that one does to it leaves it Poisson.
 
-In this chapter we construct it, learn the few theorems that the rest of the book
-will lean on, and turn each into a program. Then we find its likelihood, and go
-back to the forest. We shall get an answer there, and also a reason to distrust
-the precision that comes with it.
+In this chapter we construct it, learn the few theorems that the rest of the
+book will lean on, and turn each into a program. Then we find its likelihood,
+and go back to the forest. We shall get an answer there, and also a reason to
+distrust the precision that comes with it.
 
 @* From $n$ points to any number. \label{sec:poisson-definition} The uniform
 scatter of Chapter~\ref{ch:patterns} has an obvious generalisation.
@@ -29,9 +29,9 @@ all with the same law, under which each single location has probability~0.
 
 The count in $B$ is binomial, whence the name. But although the points are
 independent, the counts are not: a point that falls here cannot fall there, so a
-crowd in one place is evidence of a shortage in another. The culprit is the fixed
-total. We can weaken its grip by scattering $n$ uniform points in a larger and
-larger region, of area $n/\rho$. A given set $B$ then holds $k$ of them with
+crowd in one place is evidence of a shortage in another. The culprit is the
+fixed total. We can weaken its grip by scattering $n$ uniform points in a larger
+and larger region, of area $n/\rho$. A given set $B$ then holds $k$ of them with
 probability
 \[ \binom nk\Bigl(\frac{\rho\abs{B}}n\Bigr)^{\!k}
    \Bigl(1-\frac{\rho\abs{B}}n\Bigr)^{\!n-k}
@@ -42,8 +42,8 @@ space~$S$ is a measure that is finite on bounded sets and gives no mass to any
 single location.
 
 \begin{definition}\label{def:poisson}
-A point process $X$ is a \emph{Poisson process} with a given mean measure if, for
-every bounded set~$B$,
+A point process $X$ is a \emph{Poisson process} with a given mean measure if,
+for every bounded set~$B$,
 \begin{enumerate}
 \item the count $N(B)$ has the Poisson law with mean $\mu(B)$; and
 \item given that $N(B)=n\ge1$, the points in $B$ are a binomial process, each
@@ -55,8 +55,9 @@ it is constant, the process is \emph{homogeneous}.
 @^Poisson process@>@^intensity@>@^homogeneous Poisson process@>
 
 Thus $\rho(u)\dd u$ is the chance of a point in a small area $\dd u$ at~$u$. The
-homogeneous process in the plane is stationary and isotropic, since its definition
-mentions only areas, and is often called \emph{complete spatial randomness}.
+homogeneous process in the plane is stationary and isotropic, since its
+definition mentions only areas, and is often called \emph{complete spatial
+randomness}.
 @^complete spatial randomness@>
 
 The two conditions can be said in one formula. Multiply the chance of $n$ points
@@ -68,12 +69,12 @@ by their joint law, and the powers of $\mu(B)$ cancel: for any $h\ge0$,
 where the first term is $e^{-\mu(B)}h(\emptyset)$. Every calculation in this
 chapter comes from this series.
 
-@ The definition makes a demand for every $B$ at once, and it is not obvious that
-the demands are compatible.
+@ The definition makes a demand for every $B$ at once, and it is not obvious
+that the demands are compatible.
 
 \begin{theorem}[Existence and uniqueness]\label{thm:poisson-existence}
-For every mean measure there is a Poisson process, and its law is unique. A point
-process has that law if and only if, for every bounded~$B$,
+For every mean measure there is a Poisson process, and its law is unique. A
+point process has that law if and only if, for every bounded~$B$,
 \begin{equation}\label{eq:poisson-void}
   \Prob(N(B)=0)=e^{-\mu(B)}.
 \end{equation}
@@ -86,9 +87,10 @@ probability $1-\mu(B\cap C)/\mu(C)$, so they all do with probability
 \[ \sum_{n\ge0}e^{-\mu(C)}\frac{\mu(C)^n}{n!}
    \Bigl(1-\frac{\mu(B\cap C)}{\mu(C)}\Bigr)^{\!n}=e^{-\mu(B\cap C)}. \]
 If $\mu(C)=0$ there are no points, and the result is the same. Now cut $S$ into
-the dyadic cells $C$ of order~0, make an independent $X_C$ in each, and let $X$ be
-their union. A bounded $B$ meets finitely many cells, so $X$ is locally finite,
-and it misses $B$ with probability $\prod_Ce^{-\mu(B\cap C)}=e^{-\mu(B)}$.
+the dyadic cells $C$ of order~0, make an independent $X_C$ in each, and let $X$
+be their union. A bounded $B$ meets finitely many cells, so $X$ is locally
+finite, and it misses $B$ with probability
+$\prod_Ce^{-\mu(B\cap C)}=e^{-\mu(B)}$.
 
 Next let $X$ be any process that satisfies \eqref{eq:poisson-void}, and $C$ any
 bounded set. Then $X\cap C$ has the same void probabilities as $X_C$, and so by
@@ -98,8 +100,8 @@ condition, and Theorem~\ref{thm:void} makes its law unique.
 \end{proof}
 @^void probability!of a Poisson process@>
 
-This gives us a way to recognise a Poisson process, and we shall use it again and
-again. Its first service is to show that we have got what we came for.
+This gives us a way to recognise a Poisson process, and we shall use it again
+and again. Its first service is to show that we have got what we came for.
 
 \begin{theorem}[Independence]\label{thm:poisson-independence}
 The parts of a Poisson process in disjoint sets $B_1,\dots,B_k$ are independent
@@ -109,8 +111,8 @@ Poisson processes, each with the mean measure restricted to its set.
 Let $A_1,\dots,A_k$ be bounded. The $i$th part misses $A_i$, for every $i$, when
 $X$ misses the disjoint union of the sets $A_i\cap B_i$. That has probability
 $\prod_i\exp(-\mu(A_i\cap B_i))$. Taking all the $A_i$ but one to be empty shows
-that each part is Poisson, and then Corollary~\ref{cor:void-pair} shows that they
-are independent.
+that each part is Poisson, and then Corollary~\ref{cor:void-pair} shows that
+they are independent.
 \end{proof}
 @^independence, of counts@>
 \module{model/poisson}
@@ -124,8 +126,8 @@ and \emph{reject} whatever falls outside.
 A third way needs no window at all. It produces the points \emph{radially}, in
 order of their distance from a centre. The area swept out between one point and
 the next is exponential with mean $1/\rho$, and the directions are uniform, as
-Example~\ref{ex:poisson-radial} will prove. One may stop at any radius, and go on
-later if more of the plane is wanted.
+Example~\ref{ex:poisson-radial} will prove. One may stop at any radius, and go
+on later if more of the plane is wanted.
 @^simulation, radial@>@^rejection sampling@>
 
 Each of our \emph{recipes} adds points to an empty pattern in the unit square.
@@ -159,9 +161,9 @@ static void radially(stp_pattern *x, stp_random *random)
 }
 
 @ Figure~\ref{fig:poisson-ways} shows one outcome of each. The eye is quick to
-find clumps, chains and holes in such pictures, and they mean nothing. It is worth
-running the chapter with a few other seeds, just to learn how much structure
-pure chance can show.
+find clumps, chains and holes in such pictures, and they mean nothing. It is
+worth running the chapter with a few other seeds, just to learn how much
+structure pure chance can show.
 \plot{poisson-ways}{Three ways to a Poisson process of intensity 100. The
 rejected points are hollow. On the right, circles pass through the first five
 points to be made; the rings between them have independent exponential areas.}
@@ -249,8 +251,8 @@ int main(int argc, char **argv)
 mean of a product, with a factor 0 for each point in $B$ and 1 for every other.
 It is often useful to allow factors in between. The \emph{generating functional}
 of a point process takes a function $h$ with values in $[0,1]$ to the number
-$\E\prod_{u\in X}h(u)$. It is the analogue of the generating function $\E s^N$ of a
-count, and it determines the law because the void probabilities do.
+$\E\prod_{u\in X}h(u)$. It is the analogue of the generating function $\E s^N$
+of a count, and it determines the law because the void probabilities do.
 @^generating functional@>
 
 \begin{theorem}[Generating functional]\label{thm:poisson-pgfl}
@@ -259,24 +261,25 @@ For a Poisson process and any measurable $h\colon S\to[0,1]$,
 \end{theorem}
 \begin{proof}
 For the product over the points in a bounded set $B$, the $n$-fold integral in
-\eqref{eq:poisson-series} is the $n$th power of $\int_Bh(u)\,\mu(\dd u)$, and the
-series sums to the formula with $B$ in place of~$S$. Now let $B$ increase to~$S$.
-The products decrease to the whole product and are at most~1, so their means
-converge to its mean; and the integrals converge monotonically.
+\eqref{eq:poisson-series} is the $n$th power of $\int_Bh(u)\,\mu(\dd u)$, and
+the series sums to the formula with $B$ in place of~$S$. Now let $B$ increase
+to~$S$. The products decrease to the whole product and are at most~1, so their
+means converge to its mean; and the integrals converge monotonically.
 \end{proof}
 
 \begin{theorem}[Mapping]\label{thm:mapping}
-Let $X$ be a Poisson process on $S$, and $f$ a measurable map from $S$ to~$S'$. If
-$\mu'(B)=\mu(f^{-1}B)$ is a mean measure, then $f(X)$ is a Poisson process with
-that mean measure, and almost surely no two points of $X$ have the same image.
+Let $X$ be a Poisson process on $S$, and $f$ a measurable map from $S$ to~$S'$.
+If $\mu'(B)=\mu(f^{-1}B)$ is a mean measure, then $f(X)$ is a Poisson process
+with that mean measure, and almost surely no two points of $X$ have the same
+image.
 \end{theorem}
 \begin{proof}
 Let $B\subseteq S'$ be bounded. The count $N(f^{-1}B)$ has the finite mean
 $\mu'(B)$, so $f(X)$ is locally finite. It misses $B$ when $X$ misses $f^{-1}B$.
 That set may be unbounded, but Theorem~\ref{thm:poisson-pgfl}, with $h$ the
 indicator of its complement, gives the probability $e^{-\mu'(B)}$. So $f(X)$ is
-Poisson. Its count in $B$ is at most $N(f^{-1}B)$ and has the same finite mean, so
-the two are almost surely equal, and no points were merged.
+Poisson. Its count in $B$ is at most $N(f^{-1}B)$ and has the same finite mean,
+so the two are almost surely equal, and no points were merged.
 \end{proof}
 @^mapping theorem@>
 
@@ -287,9 +290,9 @@ to a line, and every interval receives infinitely many points.
 the point is but not on the other points or their marks.
 
 \begin{theorem}[Marking]\label{thm:marking}
-Let $X$ be a Poisson process on $S$. Given $X$, let its points $u$ have independent
-marks in $M$, with laws $Q(u,\cdot)$ that depend measurably on~$u$. Then the pairs
-$(u,m)$ form a Poisson process on $S\times M$, with mean measure
+Let $X$ be a Poisson process on $S$. Given $X$, let its points $u$ have
+independent marks in $M$, with laws $Q(u,\cdot)$ that depend measurably on~$u$.
+Then the pairs $(u,m)$ form a Poisson process on $S\times M$, with mean measure
 $\mu(\dd u)\,Q(u,\dd m)$.
 \end{theorem}
 \begin{proof}
@@ -306,20 +309,20 @@ needed, and then map each pair to the result.
 
 \begin{example}[Radial simulation]\label{ex:poisson-radial}
 Let $t_1<t_2<\cdots$ be the partial sums of independent exponential variables of
-mean $1/\rho$. The density of the first $n$ is $\rho^ne^{-\rho t_n}$, and the next
-exceeds $t\ge t_n$ with probability $e^{-\rho(t-t_n)}$. So the density for there
-being exactly these $n$ in $[0,t]$ is $\rho^ne^{-\rho t}$, on the set of increasing
-sequences. That set is one of $n!$ equal parts of the cube $[0,t]^n$, so this agrees
-with \eqref{eq:poisson-series}: the sums are a Poisson process of intensity $\rho$
-on the half-line. Mark each with a uniform angle, and map $(t,\phi)$ to the point
-in direction $\phi$ on the circle of area~$t$. Since $\dd t=2\pi r\dd r$, the mean
-measure $\rho\dd t\dd\phi/2\pi$ becomes $\rho\,r\dd r\dd\phi$, which is $\rho$ times
-area.
+mean $1/\rho$. The density of the first $n$ is $\rho^ne^{-\rho t_n}$, and the
+next exceeds $t\ge t_n$ with probability $e^{-\rho(t-t_n)}$. So the density for
+there being exactly these $n$ in $[0,t]$ is $\rho^ne^{-\rho t}$, on the set of
+increasing sequences. That set is one of $n!$ equal parts of the cube $[0,t]^n$,
+so this agrees with \eqref{eq:poisson-series}: the sums are a Poisson process of
+intensity $\rho$ on the half-line. Mark each with a uniform angle, and map
+$(t,\phi)$ to the point in direction $\phi$ on the circle of area~$t$. Since
+$\dd t=2\pi r\dd r$, the mean measure $\rho\dd t\dd\phi/2\pi$ becomes
+$\rho\,r\dd r\dd\phi$, which is $\rho$ times area.
 \end{example}
 \module{model/thinning}
 
-@*1 Both at work. By the last two theorems, intensities 20 and 10 together should
-be indistinguishable from 30, and half of 50 from~25.
+@*1 Both at work. By the last two theorems, intensities 20 and 10 together
+should be indistinguishable from 30, and half of 50 from~25.
 Figure~\ref{fig:poisson-operations} shows the operations; we shall test their
 results in Section~\ref{sec:poisson-checks}.
 \plot{poisson-operations}{Left: two Poisson processes laid one on the other.
@@ -372,11 +375,11 @@ static void show_operations(void)
   lab_figure_end(p);
 }
 
-@* The view from a point. \label{sec:mecke} Many questions have the form ``how many
-points are there such that\dots'', where the condition involves the other points.
-How many trees have no neighbour within five metres? To answer, we should like to
-stand on a tree and know what the rest of the forest looks like from there. For a
-Poisson process it looks just as it would from anywhere else.
+@* The view from a point. \label{sec:mecke} Many questions have the form ``how
+many points are there such that\dots'', where the condition involves the other
+points. How many trees have no neighbour within five metres? To answer, we
+should like to stand on a tree and know what the rest of the forest looks like
+from there. For a Poisson process it looks just as it would from anywhere else.
 
 \begin{theorem}[Slivnyak--Mecke]\label{thm:mecke}
 For a Poisson process $X$ and any measurable $h\ge0$,
@@ -391,23 +394,25 @@ More generally, summing over ordered lists of $k$ distinct points,
 \end{multline}
 \end{theorem}
 \begin{proof}
-Suppose first that $S$ is bounded, and expand the left side of \eqref{eq:mecke} by
-\eqref{eq:poisson-series}. The $n$ terms of the sum over $\{u_1,\dots,u_n\}$ have
-equal integrals, so we may keep the last, $n$ times over, and call its point~$u$:
+Suppose first that $S$ is bounded, and expand the left side of \eqref{eq:mecke}
+by \eqref{eq:poisson-series}. The $n$ terms of the sum over $\{u_1,\dots,u_n\}$
+have equal integrals, so we may keep the last, $n$ times over, and call its
+point~$u$:
 \[ \sum_{n\ge1}\frac{e^{-\mu(S)}}{(n-1)!}\int_S\!\cdots\!\int_S
-   h(u,\{u_1,\dots,u_{n-1}\})\,\mu(\dd u_1)\cdots\mu(\dd u_{n-1})\,\mu(\dd u). \]
+   h(u,\{u_1,\dots,u_{n-1}\})\,\mu(\dd u_1)\cdots\mu(\dd u_{n-1})\,\mu(\dd u).
+\]
 Take the integral over $u$ outside. What is left inside is the series for
 $\E\,h(u,X)$.
 
-For any $S$, let $B$ be bounded. By Theorem~\ref{thm:poisson-independence} we may
-hold $X\setminus B$ fixed, apply the first case to $X\cap B$, and then average over
-$X\setminus B$. That proves \eqref{eq:mecke} with the sum and the integral confined
-to~$B$. Let $B$ increase to~$S$.
+For any $S$, let $B$ be bounded. By Theorem~\ref{thm:poisson-independence} we
+may hold $X\setminus B$ fixed, apply the first case to $X\cap B$, and then
+average over $X\setminus B$. That proves \eqref{eq:mecke} with the sum and the
+integral confined to~$B$. Let $B$ increase to~$S$.
 
-The general form follows by induction. Its left side is that of \eqref{eq:mecke} for
-the function which takes $(u_1,x)$ to the sum of
-$h(u_1,\dots,u_k,x\setminus\{u_2,\dots,u_k\})$ over distinct $u_2,\dots,u_k$ in~$x$.
-Apply \eqref{eq:mecke}, and then the case $k-1$ under the integral.
+The general form follows by induction. Its left side is that of \eqref{eq:mecke}
+for the function which takes $(u_1,x)$ to the sum of
+$h(u_1,\dots,u_k,x\setminus\{u_2,\dots,u_k\})$ over distinct $u_2,\dots,u_k$
+in~$x$. Apply \eqref{eq:mecke}, and then the case $k-1$ under the integral.
 \end{proof}
 @^Slivnyak--Mecke theorem@>
 
@@ -418,8 +423,8 @@ If $h$ ignores the pattern, these say that
 \end{equation}
 for a process with an intensity, and by taking positive and negative parts they
 hold for $f$ of either sign when the integrals converge absolutely. Multiply two
-sums of the first kind, and separate the terms with $u=v$ from the rest. The rest
-has for its mean the product of the means, and so
+sums of the first kind, and separate the terms with $u=v$ from the rest. The
+rest has for its mean the product of the means, and so
 \begin{equation}\label{eq:poisson-covariance}
   \Cov\Bigl(\sum_{u\in X}f_1(u),\sum_{u\in X}f_2(u)\Bigr)=\int f_1f_2\,\rho,
 \end{equation}
@@ -427,10 +432,11 @@ provided that $f_1$, $f_2$ and their squares are integrable against~$\rho$.
 
 @ Call a point \emph{lonely} if no other is within $r$ of it. For a homogeneous
 process in the plane, take $h(u,x)$ to be~1 when $u$ is in $W$ and $x$ misses
-$B(u,r)$. By \eqref{eq:mecke}, $W$ holds on average $\rho\abs{W}e^{-\rho\pi r^2}$
-lonely points. In the same way its points have $\rho\abs{W}\cdot\rho\pi r^2$
-neighbours between them. To test this we must simulate a margin of width $r$ around
-the square, where some of those neighbours live. We also try leaving it out.
+$B(u,r)$. By \eqref{eq:mecke}, $W$ holds on average
+$\rho\abs{W}e^{-\rho\pi r^2}$ lonely points. In the same way its points have
+$\rho\abs{W}\cdot\rho\pi r^2$ neighbours between them. To test this we must
+simulate a margin of width $r$ around the square, where some of those neighbours
+live. We also try leaving it out.
 
 @<Experiments@>=
 enum { LONELY, NEIGHBOURS, LONELY_IN_W };
@@ -454,13 +460,13 @@ static void try_mecke(stp_random *random, double *row, const void *larger)
 }
 
 @ With $\rho=100$ and $r=\result{isolation}$ the theorem predicts
-\result{lonely-theory} lonely points and \result{neighbours-theory} neighbours. The
-simulations give \result{lonely} and \result{neighbours}, with Monte Carlo errors of
-\result{lonely-se} and \result{neighbours-se}, and so agree with
+\result{lonely-theory} lonely points and \result{neighbours-theory} neighbours.
+The simulations give \result{lonely} and \result{neighbours}, with Monte Carlo
+errors of \result{lonely-se} and \result{neighbours-se}, and so agree with
 it.\claim{mecke-agrees} An observer who sees only the square finds
-\result{lonely-seen} lonely points, which is too many.\claim{edge-misleads} That is
-our first \emph{edge effect}. With real data we cannot simulate the margin, and
-shall have to allow for it in other ways.
+\result{lonely-seen} lonely points, which is too many.\claim{edge-misleads} That
+is our first \emph{edge effect}. With real data we cannot simulate the margin,
+and shall have to allow for it in other ways.
 @^edge effect@>
 
 @<Experiments@>=
@@ -483,14 +489,14 @@ static void count_the_lonely(void)
 }
 
 @* Intensities that vary. \label{sec:poisson-varying} Thinning will simulate any
-bounded intensity: start from a constant one that is nowhere too low, and keep the
-right share of the points at each place. To make a tool of that we need a way to say
-which intensity we mean, and a way to avoid making a million points in order to keep
-one. The next two modules supply them, and Figure~\ref{fig:poisson-tiles} shows the
-second at work.
-\plot{poisson-tiles}{A town near the edge of a county. Its intensity is thinned from
-one that is constant on each of \result{tiles} tiles, which are small only where the
-town is.}
+bounded intensity: start from a constant one that is nowhere too low, and keep
+the right share of the points at each place. To make a tool of that we need a
+way to say which intensity we mean, and a way to avoid making a million points
+in order to keep one. The next two modules supply them, and
+Figure~\ref{fig:poisson-tiles} shows the second at work.
+\plot{poisson-tiles}{An imaginary town near a border. Its intensity is thinned
+from one that is constant on each of \result{tiles} tiles, which are small only
+where the town is.}
 
 @<Experiments@>=
 static void show_tiles(void)
@@ -520,9 +526,9 @@ static void show_tiles(void)
   stp_trend_free(t);
 }
 
-@ After those come three modules with no mathematics in them. They fix the way in
-which every model of this book is named, checked and simulated. Read them when you
-want to add a model of your own; until then you may go straight on to
+@ After those come three modules with no mathematics in them. They fix the way
+in which every model of this book is named, checked and simulated. Read them
+when you want to add a model of your own; until then you may go straight on to
 Section~\ref{sec:poisson-checks}.
 \module{model/trend}
 \module{model/ceiling}
@@ -572,9 +578,9 @@ static void by_one_ceiling(stp_pattern *x, stp_random *random)
 picture. It also shows why tiles are worth having. The process expects
 \result{slope-mean} points, so even for this mild trend the plain method throws
 away four for each one that it keeps.
-\plot{poisson-slope}{Thinning to $\rho=500e^{-5x}$. Left: each point of a process
-of intensity 500 is given a uniform height, and kept if that is below the curve.
-Right: the survivors, seen from above.}
+\plot{poisson-slope}{Thinning to $\rho=500e^{-5x}$. Left: each point of a
+process of intensity 500 is given a uniform height, and kept if that is below
+the curve. Right: the survivors, seen from above.}
 
 @<Experiments@>=
 static double profile(double x, const void *trend)
@@ -611,8 +617,8 @@ static void show_a_slope(void)
 count must have a variance equal to its mean. Its voids must obey
 \eqref{eq:poisson-void}, which we try on a set $B$ in two pieces, so that
 dependence between them would show: the squares $[0.2,0.3]\times[0.45,0.55]$ and
-$[0.6,0.7]\times[0.45,0.55]$. We also note whether each of a series of discs about
-the centre is empty.
+$[0.6,0.7]\times[0.45,0.55]$. We also note whether each of a series of discs
+about the centre is empty.
 
 @<Experiments@>=
 enum { COUNT, EMPTY, DISC, DISCS = 12 };
@@ -641,9 +647,9 @@ static void try_recipe(stp_random *random, double *row, const void *which)
 
 @ In Table~\ref{tab:poisson-recipes}, every mean, variance and void probability
 agrees with the theory.\claim{recipes-agree}
-\tabulate{poisson-recipes}{Seven recipes, each followed \result{replicates} times.
-The mean and the variance of the count should both equal $\mu(W)$. Monte Carlo
-errors are in brackets.}
+\tabulate{poisson-recipes}{Seven recipes, each followed \result{replicates}
+times. The mean and the variance of the count should both equal $\mu(W)$. Monte
+Carlo errors are in brackets.}
 
 @<Experiments@>=
 static bool report(const candidate *c, const lab_study *s)
@@ -692,12 +698,12 @@ static void test_the_recipes(void)
   draw_laws(&s[4], &s[0]);
 }
 
-@ Two moments do not make a law, so Figure~\ref{fig:poisson-laws} shows the whole
-distribution of one count, and the voids of a whole family of sets.
-\plot{poisson-laws}{Left: the number of survivors from a process of intensity 50,
-thinned by a half, and the Poisson probabilities for a mean of~25. Right: how often
-a disc is empty at intensity 100, and the curve $\exp(-100\pi r^2)$. On this
-logarithmic scale it is a parabola.}
+@ Two moments do not make a law, so Figure~\ref{fig:poisson-laws} shows the
+whole distribution of one count, and the voids of a whole family of sets.
+\plot{poisson-laws}{Left: the number of survivors from a process of intensity
+50, thinned by a half, and the Poisson probabilities for a mean of~25. Right:
+how often a disc is empty at intensity 100, and the curve $\exp(-100\pi r^2)$.
+On this logarithmic scale it is a parabola.}
 
 @<Draw the laws...@>=
 static double void_law(double r, const void *nothing)
@@ -725,9 +731,9 @@ static void draw_laws(const lab_study *thinned, const lab_study *box)
 
 @* The likelihood. \label{sec:poisson-likelihood} To fit a model we want the
 probability density of the data. A density is always taken with respect to
-something, and patterns have no Lebesgue measure, for they do not even have a fixed
-dimension. Its place is taken by the Poisson process of intensity~1. We say that a
-process $X$ in a bounded window $W$ has the \emph{density} $f$ if
+something, and patterns have no Lebesgue measure, for they do not even have a
+fixed dimension. Its place is taken by the Poisson process of intensity~1. We
+say that a process $X$ in a bounded window $W$ has the \emph{density} $f$ if
 \[ \E\,h(X)=\E\,h(X_1)f(X_1) \]
 for all $h\ge0$, where $X_1$ is that process in~$W$.
 @^density, of a point process@>
@@ -737,8 +743,8 @@ In a bounded window $W$, the Poisson process of intensity $\rho$ has the density
 \[ f(x)=\exp\Bigl(\abs{W}-\int_W\rho\Bigr)\prod_{u\in x}\rho(u). \]
 \end{theorem}
 \begin{proof}
-Expand $\E\,h(X_1)f(X_1)$ by \eqref{eq:poisson-series}. The factor $e^{\abs{W}}$ in
-$f$ cancels the $e^{-\abs{W}}$ of the series, and each $\rho(u_i)$ joins its
+Expand $\E\,h(X_1)f(X_1)$ by \eqref{eq:poisson-series}. The factor $e^{\abs{W}}$
+in $f$ cancels the $e^{-\abs{W}}$ of the series, and each $\rho(u_i)$ joins its
 $\dd u_i$. What remains is the series for $\E\,h(X)$.
 \end{proof}
 
@@ -746,30 +752,32 @@ The window must be bounded. In the whole plane, processes of intensities 1 and~2
 can be told apart with certainty, by the law of large numbers, and neither has a
 density with respect to the other.
 
-Dropping the constant $\abs{W}$, we define the \emph{log likelihood} of a pattern~$x$,
+Dropping the constant $\abs{W}$, we define the \emph{log likelihood} of a
+pattern~$x$,
 \begin{equation}\label{eq:poisson-likelihood}
   \ell=\sum_{u\in x}\log\rho(u)-\int_W\rho(u)\dd u.
 \end{equation}
-The sum rewards a model for expecting points where there are some, and the integral
-charges it for all that it expects. If $\rho$ is constant, $\ell$ is greatest at
-$\hat\rho=n/\abs{W}$.
+The sum rewards a model for expecting points where there are some, and the
+integral charges it for all that it expects. If $\rho$ is constant, $\ell$ is
+greatest at $\hat\rho=n/\abs{W}$.
 @^likelihood!of a Poisson process@>
 
-@ For a trend $\log\rho=z^\T\beta$, with bounded terms, we may differentiate under
-the integral. The gradient of $\ell$ is the \emph{score}, and its Hessian is $-J$:
+@ For a trend $\log\rho=z^\T\beta$, with bounded terms, we may differentiate
+under the integral. The gradient of $\ell$ is the \emph{score}, and its Hessian
+is $-J$:
 \begin{equation}\label{eq:poisson-score}
   U(\beta)=\sum_{u\in x}z(u)-\int_Wz\rho,\qquad J(\beta)=\int_Wzz^\T\rho.
 \end{equation}
 So the estimate $\hat\beta$ makes the expected total of each term equal to its
-observed total. In particular, since the first term is~1, the fitted model expects
-exactly the $n$ points that were seen. Call the terms \emph{collinear} if some
-non-trivial combination of them vanishes almost everywhere in~$W$.
+observed total. In particular, since the first term is~1, the fitted model
+expects exactly the $n$ points that were seen. Call the terms \emph{collinear}
+if some non-trivial combination of them vanishes almost everywhere in~$W$.
 @^score@>@^information@>@^collinearity@>
 
 \begin{proposition}\label{prop:poisson-score}
 If the terms are not collinear, $\ell$ is strictly concave, and has at most one
-maximum. If the data come from the Poisson process with coefficients~$\beta$, then
-$\E\,U(\beta)=0$ and $\Var U(\beta)=J(\beta)$.
+maximum. If the data come from the Poisson process with coefficients~$\beta$,
+then $\E\,U(\beta)=0$ and $\Var U(\beta)=J(\beta)$.
 \end{proposition}
 \begin{proof}
 For $a\ne0$ we have $a^\T Ja=\int_W(a^\T z)^2\rho>0$, so the Hessian is negative
@@ -783,34 +791,35 @@ contributions from the parts of the window, and with many points it is nearly
 normal. So we expect $\hat\beta$ to be nearly normal too, with mean $\beta$ and
 variance $J^{-1}JJ^{-1}=J^{-1}$. The square roots of the diagonal of
 $J(\hat\beta)^{-1}$ are the \emph{standard errors}. This is a sketch and not a
-proof, for we have not bounded the error in the first approximation; we shall test
-it by simulation instead.
+proof, for we have not bounded the error in the first approximation; we shall
+test it by simulation instead.
 @^standard error@>
 
 \begin{pitfall}
 ``At most one maximum'' allows none. Let a covariate be 1 in a swamp and 0
-elsewhere, and let the swamp hold no trees. The lower its coefficient, the higher
-the likelihood, without end. A program that merely stops when $\ell$ ceases to
-change will report $-30$ or so, as if that were an estimate.
+elsewhere, and let the swamp hold no trees. The lower its coefficient, the
+higher the likelihood, without end. A program that merely stops when $\ell$
+ceases to change will report $-30$ or so, as if that were an estimate.
 Exercise~\ref{exer:poisson-hull} says exactly when this happens.
 \end{pitfall}
 
 Three things stand between \eqref{eq:poisson-score} and a program. The integrals
-must be taken over any window, which is the work of the module \code{quadrature} in
-Appendix~\ref{app:workbench}: it gives nodes $u_i$ and weights $w_i$ such that
-$\sum w_i\rho(u_i)$ is within about a millionth of $\int_W\rho$. The matrix $J$ must
-be kept from being singular in all but name. And the equation $U=0$ must be solved.
-We take those two in turn. The module \code{regression}, also in the appendix, joins
-all three into the function |stp_regress|, and makes a finer quadrature whenever
-the trend grows too steep for the one in use.
+must be taken over any window, which is the work of the module \code{quadrature}
+in Appendix~\ref{app:workbench}: it gives nodes $u_i$ and weights $w_i$ such
+that $\sum w_i\rho(u_i)$ is within about a millionth of $\int_W\rho$. The matrix
+$J$ must be kept from being singular in all but name. And the equation $U=0$
+must be solved. We take those two in turn. The module \code{regression}, also in
+the appendix, joins all three into the function |stp_regress|, and makes a finer
+quadrature whenever the trend grows too steep for the one in use.
 \module{model/basis}
 \module{infer/newton}
 
-@* Does the fit work? \label{sec:poisson-study} We know the truth only when we have
-made it ourselves. So we simulate $\rho=500e^{-5x}$, fit the formula \code{x}, and
-see how the estimates behave, and how often the usual interval of $1.96$ standard
-errors either side holds the true value. The quadrature and the basis are the same
-for every pattern, so they are made once and kept as a \emph{design}.
+@* Does the fit work? \label{sec:poisson-study} We know the truth only when we
+have made it ourselves. So we simulate $\rho=500e^{-5x}$, fit the formula
+\code{x}, and see how the estimates behave, and how often the usual interval of
+$1.96$ standard errors either side holds the true value. The quadrature and the
+basis are the same for every pattern, so they are made once and kept as a
+\emph{design}.
 
 @<Experiments@>=
 enum { ESTIMATE, ERROR, COVERED, SCALED, PER_TERM };
@@ -826,7 +835,8 @@ static void try_fit(stp_random *random, double *row, const void *design)
   for (size_t k = 0; k < 2; k++, row += PER_TERM) {
     row[ESTIMATE] = stp_trend_coefficient(fitted, k);
     row[ERROR] = r.standard_error[k];
-    row[SCALED] = (row[ESTIMATE] - stp_trend_coefficient(slope, k)) / row[ERROR];
+    row[SCALED] =
+      (row[ESTIMATE] - stp_trend_coefficient(slope, k)) / row[ERROR];
     row[COVERED] = fabs(row[SCALED]) < 1.96;
   }
   stp_trend_free(fitted);
@@ -834,13 +844,13 @@ static void try_fit(stp_random *random, double *row, const void *design)
 }
 
 @ With only a hundred points, the sketch is already a good guide
-(Table~\ref{tab:poisson-study}). The standard errors are on average within a tenth
-of the true spread of the estimates, and the intervals cover within two points of
-95\%.\claim{errors-honest} The estimates are not exactly unbiased, and nothing said
-that they would be, but their bias is less than a fifth of their standard
-deviation.\claim{bias-small}
-\tabulate{poisson-study}{Estimates from \result{fits} simulated patterns, with Monte
-Carlo errors in brackets.}
+(Table~\ref{tab:poisson-study}). The standard errors are on average within a
+tenth of the true spread of the estimates, and the intervals cover within two
+points of 95\%.\claim{errors-honest} The estimates are not exactly unbiased, and
+nothing said that they would be, but their bias is less than a fifth of their
+standard deviation.\claim{bias-small}
+\tabulate{poisson-study}{Estimates from \result{fits} simulated patterns, with
+Monte Carlo errors in brackets.}
 
 @<Experiments@>=
 @<Draw the estimates@>@;
@@ -873,12 +883,12 @@ static void study_the_estimator(void)
   stp_design_free(design);
 }
 
-@ Figure~\ref{fig:poisson-estimates} shows what the table cannot. The two estimates
-err together, since a steeper fall must start higher if it is to account for the
-same number of points.
-\plot{poisson-estimates}{Left: the first thousand estimates, with the truth where
-the lines cross. Right: the errors in the slope, each divided by its own standard
-error, and the standard normal density.}
+@ Figure~\ref{fig:poisson-estimates} shows what the table cannot. The two
+estimates err together, since a steeper fall must start higher if it is to
+account for the same number of points.
+\plot{poisson-estimates}{Left: the first thousand estimates, with the truth
+where the lines cross. Right: the errors in the slope, each divided by its own
+standard error, and the standard normal density.}
 
 @<Draw the estimates@>=
 static double normal_density(double t, const void *nothing)
@@ -902,16 +912,17 @@ static void draw_estimates(const lab_study *s)
   lab_figure_end(p);
 }
 
-@* Back to the forest. \label{sec:poisson-forest} The surveyors of Barro Colorado
-recorded the elevation of the ground in metres, and its gradient, on a grid of five
-metres. We fit $\log\rho=\beta_0+\beta_1\,\text{elev}+\beta_2\,\text{grad}$.
-Table~\ref{tab:poisson-forest} says that the trees prefer ground that is high and
-steep, and both coefficients are more than five standard errors from
+@* Back to the forest. \label{sec:poisson-forest} The surveyors of Barro
+Colorado recorded the elevation of the ground in metres, and its gradient, on a
+grid of five metres. We fit
+$\log\rho=\beta_0+\beta_1\,\text{elev}+\beta_2\,\text{grad}$.
+Table~\ref{tab:poisson-forest} says that the trees prefer ground that is high
+and steep, and both coefficients are more than five standard errors from
 zero.\claim{forest-prefers} At a given height, a slope of one in ten has
-\result{slope-factor} times as many trees as the level. At a given slope, ten more
-metres of height multiply them by \result{height-factor}.
-\tabulate{poisson-forest}{Poisson regression for the rain forest. The intensity is
-in trees per square metre.}
+\result{slope-factor} times as many trees as the level. At a given slope, ten
+more metres of height multiply them by \result{height-factor}.
+\tabulate{poisson-forest}{Poisson regression for the rain forest. The intensity
+is in trees per square metre.}
 @^rain forest data@>
 
 @<Experiments@>=
@@ -927,7 +938,8 @@ static void fit_the_forest(void)
     stp_trend_parse("elev + grad", &stp_plane, ground, 2, &t, &lab_error));
   lab_check(stp_regress(x, t, NULL, &r, lab_run, &lab_error));
   bool prefers = r.converged;
-  lab_table("poisson-forest", "lrrr", "Term & Estimate & Standard error & Ratio");
+  lab_table("poisson-forest", "lrrr",
+    "Term & Estimate & Standard error & Ratio");
   for (size_t k = 0; k < 3; k++) {
     const double beta = stp_trend_coefficient(t, k), se = r.standard_error[k];
     lab_label(stp_trend_name(t, k));
@@ -944,11 +956,11 @@ static void fit_the_forest(void)
   stp_trend_free(t);
 }
 
-@ Before believing a fit, look at what it would produce. If the model is right, the
-counts in the fifty hectares are independent and Poisson, with means
+@ Before believing a fit, look at what it would produce. If the model is right,
+the counts in the fifty hectares are independent and Poisson, with means
 $\mu(B_j)=\int_{B_j}\rho$. Then the \emph{Pearson residuals}
-$(N(B_j)-\mu(B_j))/\sqrt{\mu(B_j)}$ have mean~0 and variance~1, and a little less
-after fitting. We find their mean square.
+$(N(B_j)-\mu(B_j))/\sqrt{\mu(B_j)}$ have mean~0 and variance~1, and a little
+less after fitting. We find their mean square.
 @^residuals, Pearson@>
 
 @<Check the forest...@>=
@@ -968,21 +980,21 @@ static double residuals(const stp_pattern *x, const stp_trend *t, stp_raster *z)
   return squares / 50;
 }
 
-@ For a forest simulated from the fit it is \result{simulated-square}. For the real
-one it is \result{forest-square}.\claim{forest-not-poisson} Compare
-Figure~\ref{fig:poisson-check} with Figure~\ref{fig:poisson-forest}: the model has
-none of the real forest's thickets and clearings. Perhaps seeds fall near their
-parents, or the soil varies in ways that our two maps do not show.
-\plot{poisson-check}{The fitted intensity, and a forest grown from it. Below are the
-residuals of each hectare on a common scale; those of the simulated forest can
-hardly be seen.}
+@ For a forest simulated from the fit it is \result{simulated-square}. For the
+real one it is \result{forest-square}.\claim{forest-not-poisson} Compare
+Figure~\ref{fig:poisson-check} with Figure~\ref{fig:poisson-forest}: the model
+has none of the real forest's thickets and clearings. Perhaps seeds fall near
+their parents, or the soil varies in ways that our two maps do not show.
+\plot{poisson-check}{The fitted intensity, and a forest grown from it. Below are
+the residuals of each hectare on a common scale; those of the simulated forest
+can hardly be seen.}
 
-The estimates survive this better than their standard errors do. That the score has
-mean zero needs only the first formula in \eqref{eq:poisson-sums}, which holds for
-any process of intensity~$\rho$. But its variance came from the second, and clustering
-adds to that. Our \result{bei-count} trees are far from being so many independent
-witnesses, and until we can model their clusters we do not know how sure we may be
-that they like slopes.
+The estimates survive this better than their standard errors do. That the score
+has mean zero needs only the first formula in \eqref{eq:poisson-sums}, which
+holds for any process of intensity~$\rho$. But its variance came from the
+second, and clustering adds to that. Our \result{bei-count} trees are far from
+being so many independent witnesses, and until we can model their clusters we do
+not know how sure we may be that they like slopes.
 
 @<Check the forest...@>=
 @<Draw the forest and its imitation@>@;
@@ -1028,7 +1040,7 @@ static void draw_imitation(const stp_trend *t, stp_pattern *y,
   stp_plot_surface(p, stp_trend_surface(t), y->window, STP_INK, "per m$^2$");
   show(p, "Simulated forest", y);
   for (int k = 0; k < 2; k++) {
-    stp_plot_map(p, k ? "Its residuals" : "Real residuals", y->window);
+    stp_plot_map(p, k ? "Simulated residuals" : "Real residuals", y->window);
     stp_plot_raster(p, &z[k], NULL, STP_DIVERGING, NULL);
     stp_plot_range(p, STP_COLOUR_AXIS, -25, 25);
   }
@@ -1036,9 +1048,9 @@ static void draw_imitation(const stp_trend *t, stp_pattern *y,
 }
 
 @*1 Where the origin is. The house sales of Chapter~\ref{ch:patterns} come in
-metres on a map whose origin is far outside the county. They make a severe test of
-the arithmetic, since we know that some answers must not change when the origin is
-moved to the middle of the window.
+metres on a map whose origin is far outside the county. They make a severe test
+of the arithmetic, since we know that some answers must not change when the
+origin is moved to the middle of the window.
 @^house sales data@>
 
 @<Experiments@>=
@@ -1071,11 +1083,12 @@ static double gain(const stp_pattern *x, const char *formula)
 
 @ The first three formulas of Table~\ref{tab:poisson-origin} contain the lower
 powers of all their terms, and their likelihoods do not notice the
-move.\claim{origin-harmless} The last does not contain them, and with the origin in
-the middle it is another model, and a worse one.\claim{origin-matters} A trend should
-not depend on where the map-maker put the zero, so keep the lower powers in.
-\tabulate{poisson-origin}{How much higher the log likelihood of the house sales is
-with each trend than with a constant intensity.}
+move.\claim{origin-harmless} The last does not contain them, and with the origin
+in the middle it is another model, and a worse one.\claim{origin-matters} A
+trend should not depend on where the map-maker put the zero, so keep the lower
+powers in.
+\tabulate{poisson-origin}{How much higher the log likelihood of the house sales
+is with each trend than with a constant intensity.}
 
 @<Experiments@>=
 static void move_the_origin(void)
@@ -1086,7 +1099,8 @@ static void move_the_origin(void)
   stp_pattern moved = {0};
   stp_window *w = centre(x, &moved);
   bool harmless = true;
-  lab_table("poisson-origin", "lrr", "Formula & Origin as given & Origin moved");
+  lab_table("poisson-origin", "lrr",
+    "Formula & Origin as given & Origin moved");
   for (int k = 0; k < 4; k++) {
     const double given = gain(x, formula[k]), then = gain(&moved, formula[k]);
     lab_label(lab_format("$%s$", formula[k]));
@@ -1104,58 +1118,61 @@ static void move_the_origin(void)
 @* Exercises.
 
 \begin{exercise}{1}
-A binomial process has $n$ uniform points in $W$. Find the covariance of the counts
-in two disjoint parts $A$ and~$B$. Then let $n$ be random, and show that the counts
-are uncorrelated exactly when its variance equals its mean.
+A binomial process has $n$ uniform points in $W$. Find the covariance of the
+counts in two disjoint parts $A$ and~$B$. Then let $n$ be random, and show that
+the counts are uncorrelated exactly when its variance equals its mean.
 \hint{Given $n$ it is $-np_Ap_B$, where $p_A=\abs{A}/\abs{W}$. A random $n$ adds
 the covariance $p_Ap_B\Var n$ of the conditional means.}
 \end{exercise}
 
 \begin{exercise}{2}
 For a homogeneous Poisson process in the plane, find the law and the mean of the
-distance from the origin to the nearest point, and the law of the distance to the
-$k$th nearest.
-\hint{By Example~\ref{ex:poisson-radial}, $\rho\pi r_k^2$ is gamma with shape~$k$.
-The mean of $r_1$ is $1/(2\sqrt\rho)$.}
+distance from the origin to the nearest point, and the law of the distance to
+the $k$th nearest.
+\hint{By Example~\ref{ex:poisson-radial}, $\rho\pi r_k^2$ is gamma with
+shape~$k$. The mean of $r_1$ is $1/(2\sqrt\rho)$.}
 \end{exercise}
 
 \begin{exercise}{2}
-A student simulates a Poisson process in the unit disc by giving each of a Poisson
-number of points a uniform distance from the centre and a uniform direction. Is the
-result a Poisson process? What is its intensity? Mend the method.
-\hint{It is, by Theorem~\ref{thm:mapping}, with an intensity proportional to $1/r$.
-Take the square root of the distance.}
+A student simulates a Poisson process in the unit disc by giving each of a
+Poisson number of points a uniform distance from the centre and a uniform
+direction. Is the result a Poisson process? What is its intensity? Mend the
+method.
+\hint{It is, by Theorem~\ref{thm:mapping}, with an intensity proportional to
+$1/r$. Take the square root of the distance.}
 \end{exercise}
 
 \begin{exercise}{2}\label{exer:poisson-displacement}
 Move every point of a homogeneous Poisson process in the plane by an independent
-random vector, all with the same law. Show that the law of the process is unchanged.
-\hint{Mark each point with its vector $h$, and map $(u,h)$ to $u+h$. Integrate over
-$u$ first.}
+random vector, all with the same law. Show that the law of the process is
+unchanged.
+\hint{Mark each point with its vector $h$, and map $(u,h)$ to $u+h$. Integrate
+over $u$ first.}
 \end{exercise}
 
 \begin{exercise}{2}
-Add an experiment to this chapter that finds the correlation between the numbers of
-points kept and lost by a fair coin, starting from a Poisson process of intensity 50,
-from 50 uniform points, and from a Poisson process whose intensity is 25 or 75 by the
-toss of another coin. Predict the three answers first.
-\hint{Given the total $n$, the covariance is $-n/4$. So it is $(\Var n-\E n)/4$ in
-all, and each variance is $(\Var n+\E n)/4$. The correlations are 0, $-1$ and $25/29$.}
+Add an experiment to this chapter that finds the correlation between the numbers
+of points kept and lost by a fair coin, starting from a Poisson process of
+intensity 50, from 50 uniform points, and from a Poisson process whose intensity
+is 25 or 75 by the toss of another coin. Predict the three answers first.
+\hint{Given the total $n$, the covariance is $-n/4$. So it is $(\Var n-\E n)/4$
+in all, and each variance is $(\Var n+\E n)/4$. The correlations are 0, $-1$ and
+$25/29$.}
 \end{exercise}
 
 \begin{exercise}{3}\label{exer:poisson-boolean}
-Each point of a homogeneous Poisson process is the centre of a disc, whose radii are
-independent copies of a variable~$R$. Find the chance that no disc covers the origin.
-What happens if $\E R^2=\infty$?
+Each point of a homogeneous Poisson process is the centre of a disc, whose radii
+are independent copies of a variable~$R$. Find the chance that no disc covers
+the origin. What happens if $\E R^2=\infty$?
 \hint{Thin to the points whose discs cover it. Their expected number is
 $\rho\pi\E R^2$; if that is infinite, the origin is almost surely covered.}
 \end{exercise}
 
 \begin{exercise}{3}\label{exer:poisson-hard-core}
-Give the points of a homogeneous Poisson process independent uniform ages, and delete
-every point that has an older one within~$r$, whether or not that one is deleted too.
-Find the intensity of what is left, and its limit as $\rho\to\infty$. Why does
-Theorem~\ref{thm:thinning} not apply?
+Give the points of a homogeneous Poisson process independent uniform ages, and
+delete every point that has an older one within~$r$, whether or not that one is
+deleted too. Find the intensity of what is left, and its limit as
+$\rho\to\infty$. Why does Theorem~\ref{thm:thinning} not apply?
 \hint{Use Theorem~\ref{thm:mecke} on the marked process to get
 $(1-e^{-\rho\pi r^2})/\pi r^2$. The fates of neighbours are not independent.}
 \end{exercise}
@@ -1168,56 +1185,58 @@ $(k+1)\Prob(N(B)=k+1)=\mu(B)\Prob(N(B)=k)$, which fixes the voids.}
 \end{exercise}
 
 \begin{exercise}{3}
-A covariate is 1 on a part $A$ of the window and 0 on the rest. Find $\hat\beta$ and
-the standard errors in closed form. Check them with \code{stipple fit poisson}, and
-see what it says when $A$ holds no points.
-\hint{With $n_1$ points in $A$ and $n_0$ outside, $e^{\hat\beta_1}$ is the ratio of
-the two observed intensities, and $\hat\beta_1$ has the standard error
+A covariate is 1 on a part $A$ of the window and 0 on the rest. Find $\hat\beta$
+and the standard errors in closed form. Check them with \code{stipple fit
+poisson}, and see what it says when $A$ holds no points.
+\hint{With $n_1$ points in $A$ and $n_0$ outside, $e^{\hat\beta_1}$ is the ratio
+of the two observed intensities, and $\hat\beta_1$ has the standard error
 $\sqrt{1/n_0+1/n_1}$.}
 \end{exercise}
 
 \begin{exercise}{3}
-Simulations at intensity $\rho_0$ can estimate a mean at intensity $\rho$, if each is
-weighted by the ratio of the two densities. Find the variance of that weight, for
-constant intensities in the unit square. With $\rho_0=100$, how far off can $\rho$ be
-before the variance exceeds~100?
-\hint{The mean square of the weight is $\exp((\rho-\rho_0)^2/\rho_0)$, so about 21.}
+Simulations at intensity $\rho_0$ can estimate a mean at intensity $\rho$, if
+each is weighted by the ratio of the two densities. Find the variance of that
+weight, for constant intensities in the unit square. With $\rho_0=100$, how far
+off can $\rho$ be before the variance exceeds~100?
+\hint{The mean square of the weight is $\exp((\rho-\rho_0)^2/\rho_0)$, so about
+21.}
 \end{exercise}
 
 \begin{exercise}{4}\label{exer:poisson-hull}
-Let the terms be bounded and not collinear, and let $n\ge1$. Show that $\ell$ has no
-maximum if and only if, for some $a\ne0$, $a^\T z\le0$ almost everywhere in $W$ while
-$\sum_{u\in x}a^\T z(u)\ge0$. For which patterns in the unit square does the formula
-\code{x + x\char`\^2} have no estimate?
-\hint{A strictly concave function has a maximum exactly when it tends to $-\infty$
-along every ray; follow $\beta+ta$. The estimate fails when all the points have one
-easting, or all lie on the western and eastern edges.}
+Let the terms be bounded and not collinear, and let $n\ge1$. Show that $\ell$
+has no maximum if and only if, for some $a\ne0$, $a^\T z\le0$ almost everywhere
+in $W$ while $\sum_{u\in x}a^\T z(u)\ge0$. For which patterns in the unit square
+does the formula \code{x + x\char`\^2} have no estimate?
+\hint{A strictly concave function has a maximum exactly when it tends to
+$-\infty$ along every ray; follow $\beta+ta$. The estimate fails when all the
+points have one easting, or all lie on the western and eastern edges.}
 \end{exercise}
 
 \begin{exercise}{4}
-Simulate $\rho=500e^{-5x}$ with no waste at all, by mapping a homogeneous process.
-Add your method to Table~\ref{tab:poisson-recipes}. How would you do the same for any
-intensity on a rectangle, and why does the library prefer tiles?
-\hint{Send $(s,y)$ to $(x,y)$, where $s=\int_0^x\rho$. In general one must invert a
-marginal and then a conditional distribution function, and these are known only as
-accurately as a quadrature gives them.}
+Simulate $\rho=500e^{-5x}$ with no waste at all, by mapping a homogeneous
+process. Add your method to Table~\ref{tab:poisson-recipes}. How would you do
+the same for any intensity on a rectangle, and why does the library prefer
+tiles?
+\hint{Send $(s,y)$ to $(x,y)$, where $s=\int_0^x\rho$. In general one must
+invert a marginal and then a conditional distribution function, and these are
+known only as accurately as a quadrature gives them.}
 \end{exercise}
 
 @* Notes on sources. The path from the binomial process through the series
 \eqref{eq:poisson-series} to the density is that of \citet{moller2004}, who also
-treat simulation by box, radially and by thinning. \citet{daley2008} give the theory
-in full generality, including mean measures with atoms, for which the process is not
-simple. The characterisation by voids alone is due to R\'enyi.
+treat simulation by box, radially and by thinning. \citet{daley2008} give the
+theory in full generality, including mean measures with atoms, for which the
+process is not simple. The characterisation by voids alone is due to R\'enyi.
 \citet{stoyan1995} is the place to read about the discs of
 Exercise~\ref{exer:poisson-boolean} and the thinning of
-Exercise~\ref{exer:poisson-hard-core}, which are known as the Boolean model and Mat\'ern's second
-hard-core process.
+Exercise~\ref{exer:poisson-hard-core}, which are known as the Boolean model and
+Mat\'ern's second hard-core process.
 
 For fitting trends in practice, with many more ways to examine residuals, see
-\citet{baddeley2016}. Their software, from which the rain forest data come, replaces
-the integral in the likelihood by a sum over the data and some extra points, so that a
-program for generalised linear models can do the fitting. Its coefficients therefore
-differ slightly from ours, by an amount that shrinks as the extra points are
-multiplied. A cubic trend in raw map coordinates, without its linear terms, was fitted
-to Danish house sales by \citet{madsen2020}; it is for the sake of such models that we
-take care not to move the origin.
+\citet{baddeley2016}. Their software, from which the rain forest data come,
+replaces the integral in the likelihood by a sum over the data and some extra
+points, so that a program for generalised linear models can do the fitting. Its
+coefficients therefore differ slightly from ours, by an amount that shrinks as
+the extra points are multiplied. A cubic trend in raw map coordinates, without
+its linear terms, was fitted to Danish house sales by \citet{madsen2020}; it is
+for the sake of such models that we take care not to move the origin.

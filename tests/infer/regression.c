@@ -109,7 +109,7 @@ Test(regression, a_full_cubic_does_not_depend_on_origin_or_units)
   const stp_regression a = regress(&x, s, NULL), b = regress(&y, t, NULL);
   ASSERT_NEAR(b.log_likelihood + 2000 * log(9e6), a.log_likelihood, 1e-3);
   ASSERT_CLOSE(b.standard_error[9] * 27e9, a.standard_error[9], 1e-5);
-  for (size_t i = 0; i < 50; i++)
+  for (size_t i = 0; i < y.n; i += 40)
     ASSERT_CLOSE(9e6 * stp_trend_intensity(t, y.point[i]),
                  stp_trend_intensity(s, x.point[i]), 1e-4);
   stp_trend_free(s);

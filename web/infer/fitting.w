@@ -1,8 +1,9 @@
-@* Fitting a model. Every fit takes the same two steps. The trend comes first, by
-Poisson regression, whatever the model; then a method estimates the structure,
-with the trend held. Parameters that have values in |m| are not estimated, and the
-coefficients that its trend happens to have are ignored. |options| may be |NULL|.
-The record is the caller's to free, even after a failure.
+@* Fitting a model. Every fit takes the same two steps. The trend comes first,
+by Poisson regression, whatever the model; then a method estimates the
+structure, with the trend held. Parameters that have values in |m| are not
+estimated, and the coefficients that its trend happens to have are ignored.
+|options| may be |NULL|. The record is the caller's to free, even after a
+failure.
 @^fit, in two steps@>
 
 @(fitting.h@>=
@@ -94,8 +95,9 @@ static stp_status fit_trend(stp_fit *fit, const stp_pattern *x,
   return r.converged ? STP_OK : stp_fit_warn(fit, error, "%s", note.message);
 }
 
-@ A stationary model gets its level last, since that may depend on the structure.
-A search that ran towards an intensity of zero is taken to have got there.
+@ A stationary model gets its level last, since that may depend on the
+structure. A search that ran towards an intensity of zero is taken to have got
+there.
 
 @c
 static void set_level(stp_fit *fit, bool trend_converged)
@@ -129,8 +131,8 @@ static stp_status choose(stp_fit *fit, const stp_method **method,
   return STP_OK;
 }
 
-@ A method is always told that all is well so far, and a failure of the first step
-is remembered for it.
+@ A method is always told that all is well so far, and a failure of the first
+step is remembered for it.
 
 @c
 stp_status stp_fit_model(const stp_model *m, const stp_pattern *x,
@@ -156,8 +158,8 @@ stp_status stp_fit_model(const stp_model *m, const stp_pattern *x,
   return STP_OK;
 }
 
-@ For a Poisson process the first step is the whole of maximum likelihood, and the
-method has nothing to add.
+@ For a Poisson process the first step is the whole of maximum likelihood, and
+the method has nothing to add.
 
 @c
 static bool is_poisson(const stp_model *m)

@@ -2,9 +2,9 @@
 orthonormal basis in place of the terms, a step $\delta$ away from the present
 coefficients gains
 \[ \ell(\delta)-\ell(0)=t^\T\delta-\sum_i\mu_i\bigl(e^{q_i^\T\delta}-1\bigr), \]
-where $t=\sum q(u)$ over the data, $q_i$ is the basis at node~$i$, and $\mu_i$ is
-the number of points now expected there. The gradient is $t-\sum\mu_iq_i$ and the
-Hessian is $-J=-\sum\mu_iq_iq_i^\T$, so Newton's step solves
+where $t=\sum q(u)$ over the data, $q_i$ is the basis at node~$i$, and $\mu_i$
+is the number of points now expected there. The gradient is $t-\sum\mu_iq_i$ and
+the Hessian is $-J=-\sum\mu_iq_iq_i^\T$, so Newton's step solves
 $J\delta=t-\sum\mu_iq_i$. The data have shrunk to the few numbers~$t$: a step
 costs the same for a million points as for ten.
 @^Newton's method@>
@@ -84,8 +84,9 @@ static double aim(stp_ascent *a)
 
 @ Far from the summit a parabola is a poor likeness of an exponential, and the
 full step may overshoot wildly. So the step is \emph{damped}: halved until it
-gains a tenth of what its slope suggests. For a fraction $f$ of the step, the gain
-is $f$ times the promise, less $\sum\mu_i(e^{fq_i^\T\delta}-1-fq_i^\T\delta)$.
+gains a tenth of what its slope suggests. For a fraction $f$ of the step, the
+gain is $f$ times the promise, less
+$\sum\mu_i(e^{fq_i^\T\delta}-1-fq_i^\T\delta)$.
 
 @c
 static double damp(const stp_ascent *a, double promise, double f)
@@ -122,10 +123,10 @@ static double relief(const double *height, size_t n)
   return high - low;
 }
 
-@ When nothing more is promised, there are two possibilities. Near a true maximum
-Newton's method converges quadratically, and the last step is tiny. On a slope
-that only levels out at infinity, each step lowers $\log\rho$ by about~1 in some
-place where almost no mass is left, and would go on doing so for ever.
+@ When nothing more is promised, there are two possibilities. Near a true
+maximum Newton's method converges quadratically, and the last step is tiny. On a
+slope that only levels out at infinity, each step lowers $\log\rho$ by about~1
+in some place where almost no mass is left, and would go on doing so for ever.
 
 @c
 static stp_ending finish(stp_ascent *a)

@@ -1,13 +1,13 @@
 @* Poisson regression. Now the parts can be put together. |stp_regress| replaces
-the coefficients of a trend by their estimates, except for any that are marked as
-|held|, which may be |NULL|. A likelihood without a maximum is not an error: the
-trend is left where the search stopped, |converged| is false, the standard errors
-are NaN, and a warning says what happened.
+the coefficients of a trend by their estimates, except for any that are marked
+as |held|, which may be |NULL|. A likelihood without a maximum is not an error:
+the trend is left where the search stopped, |converged| is false, the standard
+errors are NaN, and a warning says what happened.
 
 What depends only on the window and the formula is a \emph{design}. It is worth
-keeping when many patterns are to be fitted, and threads may share it. It borrows
-the window; the trend given to |stp_design_regress| must be the one that it was
-made from, or a copy.
+keeping when many patterns are to be fitted, and threads may share it. It
+borrows the window; the trend given to |stp_design_regress| must be the one that
+it was made from, or a copy.
 @^Poisson regression@>
 
 @(regression.h@>=
@@ -203,8 +203,8 @@ static stp_status climb(search *s, const survey *v, stp_error *error)
 
 @ A trend that outgrows its survey has gathered its mass in a small part of the
 window, where the old basis is again nearly collinear. So the new one is made
-orthonormal for the weight~$\rho$. The new survey replaces the old only when it is
-complete.
+orthonormal for the weight~$\rho$. The new survey replaces the old only when it
+is complete.
 
 @c
 static stp_status resurvey(search *s, survey *v, stp_error *error)
@@ -237,7 +237,8 @@ static stp_status climb_in_stages(search *s, stp_error *error)
   if (!stp_trend_has_coordinates(s->trend)) return STP_OK;
   for (int stage = 0; stage < 12; stage++) {
     survey v = {.q = NULL};
-    stp_status status = stp_quadrature_make(s->trend, d->window, &v.rule, error);
+    stp_status status =
+      stp_quadrature_make(s->trend, d->window, &v.rule, error);
     const double mass = stp_quadrature_mass(&v.rule, s->trend);
     const bool done = !status && s->ending != STP_STILL_CLIMBING
       && fabs(mass - s->mass) <= 1e-6 * mass;

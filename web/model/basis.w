@@ -69,8 +69,8 @@ static void free_terms(const stp_basis *b, stp_point u, long double *z)
 
 @ The matrix $R^\T R$ is the mean of $zz^\T$, but to form that would square the
 ill condition that we are trying to cure. Instead each node's row $z^\T$ is
-rotated into $R$, one entry at a time. These are Givens rotations, in Gentleman's
-form without square roots, and they need no memory for the rows.
+rotated into $R$, one entry at a time. These are Givens rotations, in
+Gentleman's form without square roots, and they need no memory for the rows.
 
 @c
 static void absorb(stp_basis *b, long double *z, long double weight)
@@ -92,8 +92,8 @@ static void absorb(stp_basis *b, long double *z, long double weight)
   }
 }
 
-@ Two triangular systems carry us to and fro: $q=R^{-\T}z$ is solved from the top
-down, and $\beta=R^{-1}\gamma$ from the bottom up.
+@ Two triangular systems carry us to and fro: $q=R^{-\T}z$ is solved from the
+top down, and $\beta=R^{-1}\gamma$ from the bottom up.
 
 @c
 void stp_basis_at(const stp_basis *b, stp_point u, double *q)
@@ -113,8 +113,8 @@ static void solve_up(const stp_basis *b, size_t size, long double *v)
 }
 
 @ What is left of term $k$ is a combination of it and its predecessors. If that
-is no larger than the rounding of its parts, the term is collinear, and the parts
-tell us with what.
+is no larger than the rounding of its parts, the term is collinear, and the
+parts tell us with what.
 
 @c
 static stp_status check_term(const stp_basis *b, size_t k, stp_error *error)
@@ -189,8 +189,8 @@ void stp_basis_free(stp_basis *b)
 
 @ Each coefficient must in the end be rounded to a |double|, and an error in the
 last place of the coefficient of $x^3$ is multiplied by~$x^3$. So we round as we
-go. The lower coefficients are then computed from the higher ones as they will be
-stored, and make up for most of their error.
+go. The lower coefficients are then computed from the higher ones as they will
+be stored, and make up for most of their error.
 
 @c
 void stp_basis_move(const stp_basis *b, const double *delta, stp_trend *trend)

@@ -152,8 +152,8 @@ static tile lay(const stp_ceiling *c, stp_box box, double known)
   return t;
 }
 
-@ A tile is cut across whichever axis lowers its ceiling more. If there is little
-to choose, the longer side is cut, so that tiles can follow a boundary.
+@ A tile is cut across whichever axis lowers its ceiling more. If there is
+little to choose, the longer side is cut, so that tiles can follow a boundary.
 
 @c
 static void halve(const stp_ceiling *c, tile *t, tile *other)

@@ -1,10 +1,10 @@
 @* Cutting a window for a trend. A trend jumps at the edges of raster cells, and
 no rule of integration does well across a jump. So a planar window is first cut
 into \emph{pieces} on which the trend is smooth. We draw a mesh of lines through
-all the edges of all the rasters. A cell of the mesh that the window fills is one
-piece, and one that it does not is cut into trapezoids. If the trend is constant
-on cells, no cell need be cut: it is enough to know what |share| of it counts. The
-caller frees the array, even after a failure.
+all the edges of all the rasters. A cell of the mesh that the window fills is
+one piece, and one that it does not is cut into trapezoids. If the trend is
+constant on cells, no cell need be cut: it is enough to know what |share| of it
+counts. The caller frees the array, even after a failure.
 
 @(dissection-private.h@>=
 #ifndef STP_DISSECTION_PRIVATE_H
@@ -62,8 +62,8 @@ stp_status stp_pieces_add(stp_pieces *list, stp_trapezoid shape, double share,
 }
 
 @ Lines that differ only by rounding are one line. A sliver between them would
-carry a value from beyond the window, and could make a covariate that is constant
-seem to vary.
+carry a value from beyond the window, and could make a covariate that is
+constant seem to vary.
 
 @c
 static stp_status rule(ruling *r, double from, double to, size_t cells,
@@ -96,8 +96,8 @@ static size_t cell_at(const ruling *r, double t)
   return low;
 }
 
-@ A trend in the coordinates gets some lines of its own. An intricate window gets
-more, so that its many thin trapezoids are needed only near its edge.
+@ A trend in the coordinates gets some lines of its own. An intricate window
+gets more, so that its many thin trapezoids are needed only near its edge.
 
 @c
 static stp_status draw_mesh(mesh *m, const stp_trend *trend,

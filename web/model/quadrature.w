@@ -1,12 +1,12 @@
 @* Integrating over a window. A \emph{quadrature} replaces $\int_Wf$ by a sum
-$\sum w_if(u_i)$ over \emph{nodes} with positive \emph{weights}. Ours is made for
-a trend, with the coefficients that it has at the time, and integrates its
+$\sum w_if(u_i)$ over \emph{nodes} with positive \emph{weights}. Ours is made
+for a trend, with the coefficients that it has at the time, and integrates its
 intensity to about one part in a million; it does nearly as well for the
 intensity times terms. For a trend in covariates alone it is exact, with a node
 at the centre of each cell, which may lie just outside the window. Only for
 covariates on the sphere is it cruder, using the centroids of at least a quarter
-of a million cells. A quadrature owns its nodes, and one that is all zeros may be
-freed.
+of a million cells. A quadrature owns its nodes, and one that is all zeros may
+be freed.
 @^quadrature@>
 
 @(quadrature.h@>=
@@ -31,8 +31,8 @@ stp_status stp_trend_integral(const stp_trend *trend, const stp_window *w,
   double *integral, stp_error *error);
 #endif
 
-@ Each piece of the window is the image of a square, on which we use a product of
-Gauss--Legendre rules, one across and one up. Masses are kept as logarithms,
+@ Each piece of the window is the image of a square, on which we use a product
+of Gauss--Legendre rules, one across and one up. Masses are kept as logarithms,
 since a steep trend would overflow or vanish.
 
 @c
@@ -96,8 +96,8 @@ static stp_node node_of(const job *j, const stp_piece *p, const int order[2],
   return node;
 }
 
-@ That map jumps where a zone passes from one belt to the other, so the square is
-cut there.
+@ That map jumps where a zone passes from one belt to the other, so the square
+is cut there.
 
 @c
 static stp_status cut_square(job *j, stp_error *error)
@@ -160,8 +160,8 @@ static double log_mass(const job *j, const stp_piece *p, const int order[2],
 }
 
 @ The error in each direction is estimated by one more node in that direction.
-If it is large the estimate is worthless, and all that the piece might hold is in
-doubt.
+If it is large the estimate is worthless, and all that the piece might hold is
+in doubt.
 
 @c
 static void rate(const job *j, size_t k)
@@ -203,7 +203,8 @@ static stp_status improve(job *j, size_t k, stp_error *error)
   else {
     const size_t n = j->list.n;
     stp_trapezoid other;
-    rating *room = stp_grow(j->rating, &j->capacity, n + 1, sizeof *room, error);
+    rating *room =
+      stp_grow(j->rating, &j->capacity, n + 1, sizeof *room, error);
     if (!room) return STP_NO_MEMORY;
     j->rating = room;
     room[n] = room[k];

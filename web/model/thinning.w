@@ -86,8 +86,9 @@ bounded set, then their union is a Poisson process of intensity~$\rho$.
 The union has $\int_B\rho$ points in a bounded set $B$ on average, so it is
 locally finite. No point is lost to coincidence, since given the countable set
 $X_i$, another $X_j$ expects no points in it. The union misses $B$ when every
-$X_i$ does, which has probability $\prod_i\exp(-\int_B\rho_i)=\exp(-\int_B\rho)$.
-By Theorem~\ref{thm:poisson-existence} that settles it.
+$X_i$ does, which has probability
+$\prod_i\exp(-\int_B\rho_i)=\exp(-\int_B\rho)$. By
+Theorem~\ref{thm:poisson-existence} that settles it.
 \end{proof}
 @^superposition@>
 

@@ -1,5 +1,5 @@
-@* Making and checking a trend. Here a formula and its covariates become a trend.
-Before the formula is read, each name must mean one thing. In the plane
+@* Making and checking a trend. Here a formula and its covariates become a
+trend. Before the formula is read, each name must mean one thing. In the plane
 \texttt{z} is free for a covariate to take.
 
 @c
@@ -92,7 +92,7 @@ stp_status stp_trend_parse(const char *formula, const stp_space *space,
   if (made && made->form) {
     made->form->users = 1;
     made->form->space = space;
-    made->form->coordinates = (size_t) space->dimension;
+    made->form->coordinates = space == &stp_plane ? 2 : 3;
     status = fill(made->form, formula, covariates, count, error);
   }
   if (status) stp_trend_free(made);

@@ -80,11 +80,11 @@ bool stp_trend_has_coordinates(const stp_trend *trend);
 #endif
 
 @ Coefficients are in the user's own coordinates, and that has a price. A
-northing in Denmark is about $6\times10^6$ metres. A cubic that rises by~1 across
-a town is there the sum of terms as large as $10^{11}$, and in double precision
-only five digits would survive their cancellation. We form the terms and their
-sum in |long double|, which keeps at least three more on the processors that we
-build for.
+northing in Denmark is about $6\times10^6$ metres. A cubic that rises by~1
+across a town is there the sum of terms as large as $10^{11}$, and in double
+precision only five digits would survive their cancellation. We form the terms
+and their sum in |long double|, which keeps at least three more on the
+processors that we build for.
 @^cancellation@>
 
 @c
