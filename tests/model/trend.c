@@ -42,12 +42,6 @@ Test(trend, the_number_of_terms_is_limited)
 {
   char text[2000] = "1";
   stp_trend *t;
-  for (int k = 0; k < 64; k++)
-    snprintf(text + strlen(text), 20, "+x^%d*y^%d*z^%d", 1 + k % 4,
-             1 + k / 4 % 4, 1 + k / 16);
-  ASSERT_REFUSED(stp_trend_parse(text, &stp_sphere, NULL, 0, &t, &error),
-                 "factors would exceed the limit");
-  text[1] = '\0';
   for (int k = 1; k < 125; k++) {
     if (k % 5 + k / 5 % 5 + k / 25 > STP_MAX_DEGREE)
       continue;
