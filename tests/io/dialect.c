@@ -123,7 +123,7 @@ Test(dialect, odd_files_that_hold_the_same_two_points)
       "sep=;\nx;y\n1,25;0,25\n;\n0,5;2\n",
       "# y x\n0.25 1.25\n2 0.5\n",
       "#,x,y\n1,1.25,0.25\n2,0.5,2\n",
-      "x,y\n1.25,0.25\n#9,9\n0.5,2\n# the end",
+      "x,y\n1.25,0.25\n# so, on\n0.5,2\n# the end",
       "x,y\n1.25,0.25,\n0.5,2,\n",
       "x\ty\n1.25\t\t0.25\n0.5\t\t2\n",
       "x\ty\tstreet name\n1.25\t0.25\tMill 12\n0.5\t2\tQuay\n",
@@ -151,6 +151,8 @@ Test(dialect, faults_and_ambiguities_are_named_with_their_line)
       {"x,y\n0.1,0.2\n0.2,0.3\n0.3,O.4\n", "line 4, column y: \"O.4\""},
       {"O.1,0.2\n0.2,0.3\n0.3,0.4\n", "line 1, column 1"},
       {"a,b\n0.1,O.2\n0.2,0.3\n", "line 2, column b"},
+      {"x,y\n1,2\n#DIV/0!,3\n", "line 3, column x"},
+      {"#N/A,3\n1,2\n4,5\n", "line 1"},
       {"x,y\nm,m\n0.2,0.3\n", "line 2"},
       {"x,y\r\n\r\n0.1,0.2\r\n1e999,0.3\r\n", "line 4"},
       {"x,y,z\n1,2,\"a\nb\"\nNA,Inf,c\n", "line 4"},
@@ -203,11 +205,14 @@ Test(dialect, three_digits_are_settled_by_evidence_or_by_the_user)
   }
 }
 
-Test(dialect, doubtful_rows_are_kept_with_a_warning)
+Test(dialect, doubtful_rows_draw_a_warning)
 {
-  const char *file[][2] = {{"id,x,y\n#1,1,2\n#2,3,4\n", "line 2 begins with #"},
-                           {"x,y,note\n1,2,a\n3,4\n", "line 3 has only 2"}};
-  for (size_t k = 0; k < 2; k++) {
+  const char *file[][2] = {
+      {"id,x,y\n#1,1,2\n#2,3,4\n", "line 2 begins with #"},
+      {"x,y,note\n1,2,a\n3,4\n", "line 3 has only 2"},
+      {"x,y\n1,2\n#5,6\n3,4\n", "read as comments"},
+      {"id,x,y\na,1,2\nTotal,3,4\n", "line 3 is labelled"}};
+  for (size_t k = 0; k < sizeof file / sizeof *file; k++) {
     put_text("p.csv", file[k][0]);
     stp_data d = read_points("p.csv", wide);
     cr_assert_eq(d.pattern.n, 2);

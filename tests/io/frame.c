@@ -63,7 +63,7 @@ Test(frame, degrees_are_projected_with_their_window_and_a_note)
 /* The parallel is an arc on the map; its chord would leave this point out. */
 Test(frame, long_edges_bend)
 {
-  put_text("p.csv", "lon,lat\n9,55.001\n");
+  put_text("p.csv", "lon;lat\n9;55.001\n");
   stp_data d = read_points("p.csv", (stp_reading){.window = "6,12,55,57"});
   cr_assert_eq(d.pattern.n, 1);
   stp_data_free(&d);

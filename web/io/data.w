@@ -150,7 +150,7 @@ static stp_status add_row(job *j, stp_table *t, stp_point u, stp_error *error)
 }
 
 @ Both coordinates are read even when the first is missing, for the second may
-be something worse.
+be something worse. Angles never run to thousands.
 
 @c
 static stp_status read_rows(job *j, stp_table *t, stp_error *error)
@@ -159,6 +159,8 @@ static stp_status read_rows(job *j, stp_table *t, stp_error *error)
   STP_TRY(find_marks(t, j->how.numbers, j->number, &j->numbers, error));
   STP_TRY(find_marks(t, j->how.labels, j->label, &j->labels, error));
   STP_TRY(make_room(j, 1, error));
+  for (int a = 0; a < 2 && j->choice.axes != STP_PLAIN && !j->how.crs; a++)
+    stp_table_expect_small(t, j->choice.column[a]);
   for (bool found;;) {
     stp_point u = {0, 0, 0};
     STP_TRY(stp_table_next(t, &found, error));
@@ -391,7 +393,7 @@ static stp_status carry_out(job *j, const char *source, stp_error *error)
   j->frame.origin = j->origin, j->frame.axes = j->choice.axes;
   STP_TRY(sphere ? settle_sphere(j, error) : settle_plane(j, error));
   d->pattern.window = d->window;
-  if (!d->pattern.n) return STP_OK;
+  if (!j->origin) return STP_OK;
   bool *flag = stp_allocate(d->pattern.n, sizeof *flag, error);
   stp_status status = flag ? weed_outside(j, flag, error) : STP_NO_MEMORY;
   if (!status) status = weed_duplicates(j, flag, error);

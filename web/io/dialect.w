@@ -47,10 +47,18 @@ typedef struct trial {
   stp_dialect dialect;
   size_t merit[5];
 } trial;
-@#
+
+@ A comment begins with \texttt{\#}. But so does what a spreadsheet leaves in a
+cell whose formula failed, such as \texttt{\#DIV/0!} or \texttt{\#N/A}, and that
+row must not vanish.
+
+@c
 bool stp_is_comment(const char *text)
 {
-  return text[strspn(text, " \t")] == '#';
+  text += strspn(text, " \t");
+  if (*text++ != '#') return false;
+  const size_t n = strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+  return !(n && (text[n] == '!' || text[n] == '?' || text[1] == '/'));
 }
 
 @ At this stage a number may have either decimal mark.

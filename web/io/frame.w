@@ -210,14 +210,12 @@ size away and yet within 90 units, while a county in degrees nearly always is.
 static void suspect_degrees(const stp_frame *f, const stp_run *run)
 {
   const stp_pattern *x = f->points;
-  double extent = 0;
-  if (x->n < 2 || !fits_degrees(x)) return;
-  for (const stp_point *u = x->point; u < x->point + x->n; u++) {
-    const double dx = fabs(u->x - x->point->x), dy = fabs(u->y - x->point->y);
-    if (dx > extent) extent = dx;
-    if (dy > extent) extent = dy;
-  }
-  if (extent > 0 && hypot(x->point->x, x->point->y) > 5 * (extent + 1))
+  if (x->n < 2) return;
+  const stp_point *first = x->point;
+  const double small = hypot(first->x, first->y) / 5 - 1;
+  for (const stp_point *u = first; u < first + x->n; u++)
+    if (fabs(u->x - first->x) > small || fabs(u->y - first->y) > small) return;
+  if (fits_degrees(x))
     stp_warn(run, "%s: the coordinates are taken as lengths; if they are "
       "degrees give --crs %s, and if not, --crs none", f->name, STP_DEGREES);
 }

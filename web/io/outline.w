@@ -141,6 +141,8 @@ static stp_status read_vertices(stp_table *t, const stp_choice *c,
   size_t ring = stp_table_columns(t);
   for (size_t j = 0; j < stp_table_columns(t); j++)
     if (!strcasecmp(stp_table_names(t)[j], "ring")) ring = j;
+  for (int a = 0; a < 2 && c->axes != STP_PLAIN; a++)
+    stp_table_expect_small(t, c->column[a]);
   for (bool found;;) {
     stp_point u = {0, 0, 0};
     STP_TRY(stp_table_next(t, &found, error));

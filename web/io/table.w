@@ -33,7 +33,8 @@ void stp_table_close(stp_table *t);
 #endif
 
 @ A column is \emph{numeric} if most of its entries in the opening rows are
-numbers, not counting those that are missing.
+numbers, not counting those that are missing. A caller who knows that a column's
+numbers are below a thousand can spare them some doubt by saying so.
 
 @<Questions to ask of a table@>=
 size_t stp_table_columns(const stp_table *t);
@@ -41,6 +42,7 @@ const char *const *stp_table_names(const stp_table *t);
 bool stp_table_is_numeric(const stp_table *t, size_t j);
 stp_status stp_table_find(const stp_table *t, const char *name, size_t *j,
   stp_error *error);
+void stp_table_expect_small(stp_table *t, size_t j);
 stp_status stp_table_next(stp_table *t, bool *found, stp_error *error);
 size_t stp_table_line(const stp_table *t);
 const char *stp_table_text(const stp_table *t, size_t j);
@@ -65,6 +67,7 @@ typedef enum habit { @+
 typedef struct column {
   size_t numbers, words;
   unsigned habits;
+  bool small; /* its numbers have no thousands */
 } column;
 struct stp_table {
   stp_text *text;
@@ -75,7 +78,7 @@ struct stp_table {
   char *source, *copy, **name, decimal;
   column *column;
   unsigned habits; /* of all the columns together */
-  bool rehearsing, warned_short, warned_sign;
+  bool rehearsing, warned_short, warned_sign, warned_total;
   const stp_run *run;
 };
 
@@ -119,29 +122,40 @@ static stp_status next_line(stp_table *t, stp_text_line *next, stp_error *error)
 }
 
 @ Below the header a line that begins with \texttt{\#} may be a comment, or it
-may be the row of tree \texttt{\#12}. It is a row if it has the right width and
-the first column holds text, and since we might be wrong we say so.
+may be the row of tree \texttt{\#12}. The question arises only if it has the
+shape of a row.
+
+@c
+static bool looks_like_row(const stp_table *t, stp_text_line next)
+{
+  stp_splitter s = {.separator = t->dialect.separator};
+  char *copy = next.chars = stp_duplicate_text(next.chars, NULL);
+  const bool fits = copy && !stp_split(&s, next, NULL) &&
+    (s.open || s.n == t->dialect.width);
+  bool numbers = s.open;
+  double value;
+  for (size_t j = 1; fits && j < s.n; j++)
+    numbers = numbers || stp_scan_number(s.field[j], '.', &value);
+  stp_splitter_free(&s);
+  free(copy);
+  return fits && numbers;
+}
+
+@ If the first column holds numbers, such a row has been struck out; otherwise
+we keep it. Either might be wrong, so we say which we did.
 
 @c
 static bool is_remark(stp_table *t, stp_text_line next)
 {
   if (t->row.open || !stp_is_comment(next.chars)) return false;
-  if (t->rehearsing || t->column[0].numbers > t->column[0].words) return true;
-  stp_splitter s = {.separator = t->dialect.separator};
-  char *copy = next.chars = stp_duplicate_text(next.chars, NULL);
-  double value;
-  bool fits = copy && !stp_split(&s, next, NULL) &&
-    (s.open || s.n == t->dialect.width), numbers = s.open;
-  for (size_t j = 1; fits && j < s.n; j++)
-    numbers = numbers || stp_scan_number(s.field[j], '.', &value);
-  stp_splitter_free(&s);
-  free(copy);
-  if (!fits || !numbers) return true;
+  if (t->rehearsing || !looks_like_row(t, next)) return true;
+  const bool struck = t->column[0].numbers > t->column[0].words;
   if (!t->warned_sign)
-    stp_warn(t->run, "%s: line %zu begins with # but fits the table, and is "
-      "read as a row", t->source, next.number);
+    stp_warn(t->run, "%s: line %zu begins with # but fits the table; such "
+      "lines are read as %s", t->source, next.number,
+      struck ? "comments" : "rows");
   t->warned_sign = true;
-  return false;
+  return struck;
 }
 
 @ Here is the next row that has anything in it.
@@ -163,6 +177,23 @@ static stp_status next_row(stp_table *t, bool *found, stp_error *error)
   return STP_OK;
 }
 
+@ People add a row of totals to a spreadsheet, and forget that it is there. It
+would pass for a point, a long way from the others.
+
+@c
+static void suspect_summary(stp_table *t)
+{
+  static const char *const words[] = {"total", "totals", "sum", "mean",
+    "average", "grand total"};
+  const char *first = t->row.field[0];
+  if (t->warned_total || *first < 'A') return;
+  for (size_t k = 0; k < sizeof words / sizeof *words; k++)
+    t->warned_total = t->warned_total || !strcasecmp(first, words[k]);
+  if (t->warned_total)
+    stp_warn(t->run, "%s: line %zu is labelled \"%s\" but is read like any "
+      "other row", t->source, t->row.first_line, first);
+}
+
 @ A row with too many fields cannot be matched to the header. A row with too few
 has probably lost empty fields from its end, as some spreadsheets arrange; but
 between blanks there is no telling which field is absent.
@@ -174,6 +205,7 @@ stp_status stp_table_next(stp_table *t, bool *found, stp_error *error)
   const size_t width = t->dialect.width, at = t->row.first_line;
   size_t n = t->row.n;
   while (*found && n > width && !*t->row.field[n - 1]) n--;
+  if (*found) suspect_summary(t);
   if (!*found || n == width) return STP_OK;
   if (n > width || t->dialect.separator == ' ')
     return stp_fail(error, STP_BAD_DATA, "line %zu has %zu field%s where the "
@@ -226,6 +258,7 @@ static char decimal_mark(const stp_table *t, size_t j, const char *field)
   const unsigned other = point ? decimal_comma : decimal_point;
   const char separator = t->dialect.separator;
   unsigned known = t->column[j].habits;
+  if (t->column[j].small) return point ? '.' : ',';
   if (known == (other | grouped)) return point ? ',' : '.';
   if (!known && !(point && separator == ',')) known = t->habits;
   if (!known) known = separator == ';' ? decimal_comma : decimal_point;
@@ -394,6 +427,11 @@ bool stp_table_is_numeric(const stp_table *t, size_t j)
 @#
 size_t stp_table_columns(const stp_table *t) { return t->dialect.width; }
 size_t stp_table_line(const stp_table *t) { return t->row.first_line; }
+@#
+void stp_table_expect_small(stp_table *t, size_t j)
+{
+  t->column[j].small = true;
+}
 @#
 const char *const *stp_table_names(const stp_table *t)
 {

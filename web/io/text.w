@@ -150,7 +150,7 @@ after the data stops the search for the end of a line.
 static stp_status refill(stp_text *t, stp_error *error)
 {
   t->end -= t->start;
-  if (t->start) memmove(t->buffer, t->buffer + t->start, t->end);
+  if (t->buffer) memmove(t->buffer, t->buffer + t->start, t->end);
   t->start = 0;
   char *room = stp_grow(t->buffer, &t->capacity,
     t->end + 2 * (size_t) block + 1, 1, error);
