@@ -51,9 +51,9 @@ static bool draw_theory(stp_plot *p, const job *j, double *value)
   stp_model m = j->fit.model;
   if (stp_model_check(&m, NULL)) return false;
   const stp_moments moments = stp_model_moments(&m);
+  if (isnan(e->statistic->theory(&moments, e->options.rmax))) return false;
   for (size_t k = 0; k < e->n; k++)
     value[k] = e->statistic->theory(&moments, e->r[k]);
-  if (isnan(value[e->n - 1])) return false;
   stp_plot_curve(p, e->n, e->r, value, STP_RED, "fitted");
   return true;
 }
