@@ -22,7 +22,7 @@ fuzz: $(FUZZED:%=fuzz-%)
 $(FUZZED:%=fuzz-%): fuzz-%: generated/fuzz/bin/fuzzer
 	$(Q)mkdir -p generated/fuzz/$*/corpus
 	$(Q)PARSER=$* INPUT=generated/fuzz/$*/input $< -dict=tests/fuzz/words.dict \
-	  -max_total_time=$(FUZZ_SECONDS) -timeout=20 -max_len=4096 \
+	  -max_total_time=$(FUZZ_SECONDS) -timeout=20 -max_len=4096 -len_control=10 \
 	  -artifact_prefix=generated/fuzz/$*/fault- generated/fuzz/$*/corpus \
 	  tests/fuzz/corpus/$* >generated/fuzz/$*/log 2>&1 || \
 	  { tail -n 60 generated/fuzz/$*/log; exit 1; }

@@ -125,3 +125,19 @@ Test(data, zones_on_the_sphere_have_their_areas_and_their_points)
   put_text("p.csv", "ra,dec\n1,2\n3,4\n");
   assert_unreadable("p.csv", (stp_reading){0}, "--sphere");
 }
+
+Test(data, a_fallback_serves_only_when_there_is_no_other_window) {
+  stp_window *w = rectangle(0, 2, 0, 2);
+  put_text("p.csv", "x,y\n1,1\n3,1\n");
+  stp_reading how = {.fallback = w};
+  stp_data d = read_points("p.csv", how);
+  cr_assert(!d.window && d.pattern.window == w && d.outside == 1);
+  stp_data_free(&d);
+  put_text("p.window.csv", "x,y\n0,0\n9,0\n0,9\n");
+  d = read_points("p.csv", how);
+  cr_assert(d.pattern.window == d.window && d.outside == 0);
+  stp_data_free(&d);
+  how.space = &stp_sphere;
+  assert_unreadable("p.csv", how, "the window is on the plane");
+  stp_window_free(w);
+}

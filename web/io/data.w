@@ -29,15 +29,19 @@ system \texttt{none} means that the coordinates are those of a plane, whatever a
 file may say. The last two list further columns to be read as \emph{marks}.
 @^marks@>
 
+A |fallback| serves if no window is described or found beside the points. It is
+then the pattern's window, and the result has none of its own.
+
 @<How to read@>=
 typedef enum stp_duplicate_rule {
   STP_KEEP_DUPLICATES, STP_DROP_DUPLICATES
 } stp_duplicate_rule;
 typedef struct stp_reading {
   const char *window, *columns, *crs;
-  const stp_space *space; /* by default, the data set's or the plane */
+  const stp_space *space; /* if not the data set's, or the plane */
   stp_duplicate_rule duplicates;
   char decimal; /* |'.'| or |','|, if the file leaves it in doubt */
+  const stp_window *fallback; /* borrowed */
   const char *numbers, *labels; /* names with commas between */
 } stp_reading;
 
@@ -245,7 +249,7 @@ static stp_status name_window(job *j, stp_error *error)
   if (text && j->path && !strcmp(text, "-") && !strcmp(j->path, "-"))
     return stp_fail(error, STP_BAD_ARGUMENT,
       "the points and the window cannot both come from standard input");
-  if (j->how.window || j->path) return STP_OK;
+  if (j->how.window || j->path || j->how.fallback) return STP_OK;
   return stp_fail(error, STP_BAD_ARGUMENT, "a window is needed; give --window");
 }
 @#
@@ -271,7 +275,7 @@ static stp_status settle_plane(job *j, stp_error *error)
   if (!status)
     status = in("", j->name,
       stp_settle_plane(&j->frame, &o, &j->data->crs, j->run, error), error);
-  if (!status)
+  if (!status && (text || !j->how.fallback))
     status = !text ? bounding_box(j, error) :
       in("window ", text,
         stp_outline_window(&o, &j->data->window, error), error);
@@ -281,8 +285,9 @@ static stp_status settle_plane(job *j, stp_error *error)
 @#
 static stp_status settle_sphere(job *j, stp_error *error)
 {
-  STP_TRY(in("window ", j->how.window ? j->how.window : "sphere",
-    stp_read_zone(j->how.window, &j->data->window, error), error));
+  if (j->how.window || !j->how.fallback)
+    STP_TRY(in("window ", j->how.window ? j->how.window : "sphere",
+      stp_read_zone(j->how.window, &j->data->window, error), error));
   return in("", j->name, stp_settle_sphere(&j->frame, &j->data->crs, error),
     error);
 }
@@ -322,7 +327,7 @@ static stp_status weed_outside(job *j, bool *flag, stp_error *error)
   stp_data *d = j->data;
   for (size_t i = 0; i < d->pattern.n; i++)
     d->outside += flag[i] =
-      !stp_window_contains(d->window, d->pattern.point[i]);
+      !stp_window_contains(d->pattern.window, d->pattern.point[i]);
   if (!d->outside) return STP_OK;
   if (d->outside == d->pattern.n)
     return stp_fail(error, STP_BAD_DATA, "%s: every point, from %s on, is "
@@ -374,14 +379,17 @@ static stp_status weed_duplicates(job *j, bool *flag, stp_error *error)
   return STP_OK;
 }
 
-@*1 The whole job. A shipped data set knows its own space.
+@*1 The whole job. A shipped data set knows its own space, and so does a
+fallback.
 
 @c
 static stp_status carry_out(job *j, const char *source, stp_error *error)
 {
   stp_data *d = j->data;
   if (source && !stp_is_file(source)) d->dataset = stp_find_dataset(source);
-  if (!j->how.space) j->how.space = d->dataset ? d->dataset->space : &stp_plane;
+  if (!j->how.space)
+    j->how.space = d->dataset ? d->dataset->space :
+      j->how.fallback && !j->how.window ? j->how.fallback->space : &stp_plane;
   const bool sphere = j->request.prefer_angles = j->how.space == &stp_sphere;
   if (d->dataset && d->dataset->space != j->how.space)
     return stp_fail(error, STP_BAD_ARGUMENT, "%s lies on the %s, not the %s",
@@ -392,7 +400,10 @@ static stp_status carry_out(job *j, const char *source, stp_error *error)
   }
   j->frame.origin = j->origin, j->frame.axes = j->choice.axes;
   STP_TRY(sphere ? settle_sphere(j, error) : settle_plane(j, error));
-  d->pattern.window = d->window;
+  d->pattern.window = d->window ? d->window : j->how.fallback;
+  if (d->pattern.window->space != j->how.space)
+    return stp_fail(error, STP_BAD_ARGUMENT, "the window is on the %s, the "
+      "points on the %s", d->pattern.window->space->name, j->how.space->name);
   if (!j->origin) return STP_OK;
   bool *flag = stp_allocate(d->pattern.n, sizeof *flag, error);
   stp_status status = flag ? weed_outside(j, flag, error) : STP_NO_MEMORY;
