@@ -48,6 +48,11 @@ Test(results, a_model_is_set_or_else_fitted_with_a_note)
   ASSERT_CLOSE(number_after(fitted.out, "\"model\": ["), 1 - exp(-0.62 * M_PI),
                1e-9);
   cr_assert(strstr(fitted.err, "intensity = 62"));
+  const outcome level =
+      succeeds("stipple summary G redwood --r 0.1 --json --trend x "
+               "--model poisson --set intensity=10");
+  cr_assert(number_after(level.out, "\"model\": [") ==
+            number_after(set.out, "\"model\": ["));
 }
 
 Test(results, a_large_map_has_every_cell_once_and_in_order)

@@ -29,7 +29,10 @@ static stp_status copy_part(job *j, const gathering *g, size_t k, bool json,
   free(line);
   return status;
 }
-@#
+
+@ The rows are not read, so they stay in the form in which they were written.
+
+@c
 static stp_status merge_simulations(job *j, const gathering *g,
   stp_error *error)
 {

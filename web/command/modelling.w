@@ -227,6 +227,18 @@ static stp_status fit_the_rest(job *j, const double *beta, const char *names,
   return stp_model_check(&j->model, error);
 }
 
+@ Beside a statistic, \code{--trend} may be meant for that alone. It is if the
+model takes none, or has been given the parameter that a trend would replace.
+
+@c
+static bool wants_trend(const stp_model_kind *kind, const named_list *set)
+{
+  for (size_t k = 0; k < STP_MAX_PARAMETERS && kind->parameter[k].name; k++)
+    if (kind->parameter[k].role == STP_LEVEL
+        && find_named(set, kind->parameter[k].name)) return false;
+  return kind->takes_trend;
+}
+
 @ The model has its own copy of the trend, in |j->fit|, because a statistic may
 be using the other with other coefficients.
 
@@ -237,7 +249,7 @@ stp_status settle_model(job *j, const char *name, stp_error *error)
   double beta[STP_MAX_TERMS];
   if (j->saved.window) return amend_fit(j, error);
   STP_TRY(start_model(j, name, error));
-  if (j->source && !m->kind->takes_trend) m->trend = NULL;
+  if (j->source && !wants_trend(m->kind, &j->q.set)) m->trend = NULL;
   STP_TRY(assign(m, &j->q.set, false, beta, error));
   STP_TRY(stp_model_check_given(m, error));
   const phrase names = lacking(m, beta);

@@ -52,8 +52,7 @@ typedef struct suggestion {
 void consider(suggestion *s, const char *candidate);
 const char *suggest(suggestion *s, const char *prefix);
 
-@ Some values need no reading. A name must fit the library's records, or it
-would be cut short into some other name.
+@ Some values need no reading.
 
 @c
 #include "values.h"
@@ -82,7 +81,11 @@ stp_status read_text(const char *text, void *place, stp_error *error)
   *(const char **) place = text;
   return STP_OK;
 }
-@#
+
+@ A name must fit the library's records, or it would be cut short into some
+other name.
+
+@c
 stp_status read_name(const char *text, void *place, stp_error *error)
 {
   const stp_settings *record = NULL;
