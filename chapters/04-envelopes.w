@@ -1,0 +1,973 @@
+\chapter{Testing by simulation}\label{ch:envelopes}
+
+Nineteen of the twenty plots in Figure~\ref{fig:line-up} were made by a
+computer, which scattered \result{suspects} points at random in each. The other
+is a stand of pine saplings in Sweden. Can you pick it out?
+\plot{line-up}{A line-up. One of these plots is real, and the others are
+binomial patterns with the same number of points. Choose before you read on.}
+
+If the saplings too were scattered at random, nothing marks their plot off from
+the rest, and however sharp your eye you have one chance in twenty. So if you
+pick the right plot you have rejected randomness at the 5\% level. You needed no
+formula for the law of whatever it was that you noticed. You need not even know
+what it was.
+
+That is the whole idea of this chapter, and it comes just in time. The estimates
+of Chapter~\ref{ch:summaries} never lie exactly on their Poisson curves, and
+their laws depend on the window, the correction and the count in ways that
+nobody can write down. We shall put a statistic in the place of the eye, prove
+that the line-up is fair, and then look hard at two ways in which it is commonly
+rigged without anyone's meaning to: by looking at many distances, and by fitting
+the model to the suspect.
+
+@* Monte Carlo tests. \label{sec:monte-carlo} Write $X_0$ for the data and
+$X_1,\dots,X_N$ for simulations. Under the \emph{null hypothesis} all are
+independent and have one law, but we need only a consequence of that: they are
+\emph{exchangeable}, which means that their joint law is the same in any order.
+Give each a \emph{score}~$T_i$, large for a pattern that looks unlike the
+hypothesis. The score may depend on the other patterns too, provided that the
+rule is \emph{impartial}: shuffling the patterns must shuffle the scores with
+them.
+@^Monte Carlo test@>@^exchangeability@>@^p-value@>@^null hypothesis@>
+
+\begin{theorem}[Monte Carlo tests]\label{thm:monte-carlo}
+Let $X_0,\dots,X_N$ be exchangeable and impartially scored, and put
+\[ p=\frac{\#\{i: 0\le i\le N,\ T_i\ge T_0\}}{N+1}. \]
+Then $\Prob(p\le\alpha)\le\alpha$ for every $\alpha$ in $[0,1]$. If ties have
+probability zero and $\alpha(N+1)$ is a whole number, the two sides are equal.
+\end{theorem}
+\begin{proof}
+Let $p_j$ be the same fraction with $T_j$ in the place of~$T_0$. Among the $j$
+for which $p_j\le\alpha$, if there are any, take one of least score. All of them
+are counted in its fraction, so they number at most $\alpha(N+1)$. If there are
+no ties the $p_j$ are $1/(N+1)$, $2/(N+1)$, \dots,~1 in some order, and they
+number exactly $\lfloor\alpha(N+1)\rfloor$. Now the $p_j$ all have the law
+of~$p$, because the patterns are exchangeable and the rule is impartial. So
+\[ (N+1)\,\Prob(p\le\alpha)=\E\,\#\{j: p_j\le\alpha\}\le\alpha(N+1), \]
+with equality in the case stated.
+\end{proof}
+
+Nothing here is approximate, and nothing asks that $N$ be large. The chance of
+rejecting a true hypothesis, which is called the \emph{size} of the test, is
+right with 19 simulations. What more of them buy is \emph{power}, the chance of
+rejecting a false one, and a verdict that depends less on the seed. The theorem
+also explains a taste for numbers like 39, 99 and~199.
+@^size of a test@>@^power of a test@>
+
+\begin{pitfall}
+The data count as one of the patterns. If none of 99 simulations is as extreme,
+$p$ is $1/100$, and not zero. And the score must be chosen before the data are
+seen: a rule invented to suit $X_0$ is not impartial.
+\end{pitfall}
+
+@ The program runs the experiments in the order in which we shall meet them.
+
+@c
+#include "laboratory.h"
+@#
+static const lab_parameter parameters[] = {
+  {"replicates", 199, "simulations in a global test of real data"},
+  {"size-trials", 2000, "tests in each study of size"},
+  {"power-trials", 500, "tests of each alternative"},
+  {"trend-trials", 400, "tests of a fitted trend"},
+  {"points", 60, "points in a simulated data set"},
+  {"twins", 12, "of which so many are twins, in the clustered alternative"},
+  {"kinship", 0.05, "the farthest that a twin lies from its sibling"},
+  {"shyness", 0.03, "the least distance, in the regular alternative"}, {0}};
+@<Tools@>@;
+@<Experiments@>@;
+@#
+int main(int argc, char **argv)
+{
+  lab_begin(argc, argv, parameters);
+  line_up();
+  envelopes_of_39();
+  look_everywhere();
+  global_envelopes();
+  global_tests();
+  compare_power();
+  fit_the_null();
+  test_the_trees();
+  look_for_rows();
+  return lab_end();
+}
+
+@ What you probably noticed in the line-up is that one plot has few close pairs.
+The mean distance from a point to its nearest neighbour is a score for that. It
+is biased by the edge, and we do not care, since the simulations have the same
+edge.
+
+@<Tools@>=
+static double mean_spacing(const stp_pattern *x)
+{
+  stp_tree *tree;
+  double sum = 0;
+  lab_check(stp_tree_make(x->point, x->n, &tree, &lab_error));
+  for (size_t i = 0; i < x->n; i++) {
+    stp_tree_hit hit;
+    stp_tree_nearest(tree, x->point[i], i, 1, &hit);
+    sum += hit.chord;
+  }
+  stp_tree_free(tree);
+  return sum / (double) x->n;
+}
+
+@ The saplings are in plot~\result{culprit}. Their mean spacing is
+\result{spacing}~m, where the impostors average \result{impostor-spacing}~m,
+and it is the greatest of the
+twenty.\claim{picked-out} By Theorem~\ref{thm:monte-carlo}, $p=1/20$.
+
+@<Experiments@>=
+static void line_up(void)
+{
+  const stp_pattern *pines = lab_data("swedishpines");
+  const int culprit = 14;
+  double greatest = 0, sum = 0;
+  stp_random random = lab_stream("line-up");
+  stp_plot *p = lab_figure("line-up", 4, 5);
+  for (int k = 1; k <= 20; k++) {
+    stp_pattern x = {.window = pines->window};
+    stp_plot_map(p, lab_format("%d", k), x.window);
+    if (k != culprit) {
+      lab_check(stp_add_binomial(&x, pines->n, &random, &lab_error));
+      const double score = mean_spacing(&x);
+      greatest = fmax(greatest, score), sum += score;
+    }
+    stp_plot_points(p, k == culprit ? pines : &x, STP_INK | STP_LIGHT, NULL);
+    stp_pattern_free(&x);
+  }
+  lab_figure_end(p);
+  lab_result("suspects", "%.0f", (double) pines->n);
+  lab_result("culprit", "%.0f", culprit);
+  lab_result("spacing", "%.2f", 0.1 * mean_spacing(pines)); /* dm to m */
+  lab_random("impostor-spacing", "%.2f", 0.1 * sum / 19, 0.01);
+  lab_claim("picked-out", mean_spacing(pines) > greatest);
+}
+
+@ One number says that something is wrong. A curve can say what, and at which
+scale, so from here on each pattern is summarised by a whole curve.
+\module{infer/curves}
+
+@* Pointwise envelopes. \label{sec:pointwise} Draw the curves of $N$
+simulations, and shade the region between the lowest and the highest. That is
+the \emph{pointwise envelope}.
+@^envelope!pointwise@>
+
+\begin{corollary}\label{cor:pointwise}
+Fix a distance $r$ beforehand. If the data and the simulations are exchangeable,
+the chance that the curve of the data lies strictly outside the envelope at~$r$
+is at most $2/(N+1)$, with equality if ties have probability zero.
+\end{corollary}
+\begin{proof}
+With the value at $r$ as the score, the curve is strictly above the envelope
+just when $p=1/(N+1)$. With its negative as the score, the same is true of being
+strictly below. The two events are disjoint, and Theorem~\ref{thm:monte-carlo}
+applies to each.
+\end{proof}
+
+So 39 simulations give a test at 5\%. All our experiments begin by making a
+table of curves.
+
+@<Tools@>=
+static stp_curves simulate(const stp_statistic *statistic, const stp_pattern *x,
+  stp_summary_options options, stp_trial trial)
+{
+  stp_estimator e;
+  stp_curves c;
+  lab_check(stp_estimator_make(statistic, x, &options, &e, NULL, &lab_error));
+  lab_check(stp_simulate_curves(&e, x, &trial, &c, NULL, &lab_error));
+  stp_estimator_free(&e);
+  return c;
+}
+@#
+static stp_trial trial_of(size_t replicates, uint64_t seed)
+{
+  return (stp_trial) {.seed = seed, .first = 1, .replicates = replicates};
+}
+@#
+typedef enum kind { POINTWISE, GLOBAL } kind;
+static stp_envelope envelop(const stp_curves *c, kind k)
+{
+  stp_envelope e;
+  lab_check(k == GLOBAL ? stp_global_envelope(c, 0.05, &e, NULL, &lab_error)
+    : stp_pointwise_envelope(c, &e, NULL, &lab_error));
+  return e;
+}
+
+@ Subtracting $r$ from every estimate of $L$ changes no rank, and lets the
+picture show the differences that matter.
+
+@<Tools@>=
+static void level(stp_curves *c)
+{
+  for (size_t j = 0; j < c->n; j++) c->observed[j] -= c->r[j];
+  for (size_t k = 0; k < c->n * c->replicates; k++)
+    c->simulated[k] -= c->r[k % c->n];
+}
+@#
+static void draw(stp_plot *p, const stp_curves *c, kind k)
+{
+  stp_envelope e = envelop(c, k);
+  stp_plot_band(p, c->n, c->r, e.lower, e.upper, STP_BLUE, NULL);
+  stp_plot_curve(p, c->n, c->r, e.mean, STP_BLUE | STP_DASHED, NULL);
+  stp_plot_curve(p, c->n, c->r, c->observed, STP_INK, NULL);
+  stp_envelope_free(&e);
+}
+
+@ To read an envelope by program, we ask on which side of it the data lie at the
+$j$th distance: $+1$ above, $-1$ below and 0 within.
+
+@<Tools@>=
+static int side(const stp_curves *c, kind k, size_t j)
+{
+  stp_envelope e = envelop(c, k);
+  const int s = (c->observed[j] > e.upper[j]) - (c->observed[j] < e.lower[j]);
+  stp_envelope_free(&e);
+  return s;
+}
+@#
+static double p_value(const stp_curves *c)
+{
+  stp_envelope e = envelop(c, GLOBAL);
+  stp_envelope_free(&e);
+  return e.p_value;
+}
+
+@ Figure~\ref{fig:pointwise} shows our three classical patterns against 39
+binomial patterns each. The cells have too few close pairs, too few near
+neighbours and too little empty space; the redwoods have too much of all
+three.\claim{sides} Notice that $F$ and $G$ err in opposite directions, which is
+why their ratio $J$ errs so strongly. The pines keep to the band, or brush its
+edge.
+\plot{pointwise}{Pointwise envelopes of 39 binomial patterns (shaded), their
+mean (dashed) and the data (solid). The cells and the redwoods leave every
+envelope, on opposite sides. The envelope of $J$ flares as $F$ approaches~1.}
+
+@<Experiments@>=
+static const char *const data[] = {"cells", "japanesepines", "redwood",
+  "swedishpines"};
+static const char *const title[] = {"Cells", "Japanese pines", "Redwoods",
+  "Swedish pines"};
+static const stp_statistic *const statistic[] = {&stp_L, &stp_F, &stp_G, &stp_J,
+  &stp_angles};
+@#
+static void envelopes_of_39(void)
+{
+  const char *const label[] = {"$L(r)-r$", "$F(r)$", "$G(r)$", "$J(r)$"};
+  const double rmax[] = {0.25, 0.16, 0.16, 0.1};
+  const size_t look[] = {36, 60, 40, 60}; /* where to check the prose */
+  const int regular[] = {-1, 1, -1, 1};
+  bool as_described = true;
+  stp_plot *p = lab_figure("pointwise", 4, 3);
+  stp_plot_size(p, 0, 31);
+  for (size_t s = 0; s < 4; s++)
+    for (size_t d = 0; d < 3; d++) {
+      stp_curves c = simulate(statistic[s], lab_data(data[d]),
+        (stp_summary_options) {.rmax = rmax[s], .steps = 100},
+        trial_of(39, lab_seed(data[d])));
+      if (s == 0) level(&c);
+      stp_plot_graph(p, s ? NULL : title[d], "$r$", d ? NULL : label[s]);
+      if (s == 3) stp_plot_range(p, STP_Y_AXIS, 0, 4);
+      draw(p, &c, POINTWISE);
+      if (d == 0) as_described &= side(&c, POINTWISE, look[s]) == regular[s];
+      if (d == 2) as_described &= side(&c, POINTWISE, look[s]) == -regular[s];
+      stp_curves_free(&c);
+    }
+  lab_figure_end(p);
+  lab_claim("sides", as_described);
+}
+
+@*1 Looking everywhere. Nobody fixes $r$ beforehand. One looks at the picture,
+and rejects if the curve leaves the band anywhere. How often does that happen by
+chance? We can find out by testing data that we know to be innocent. Each trial
+below scatters \result{points} points in the unit square, makes an envelope
+of~$L$ from 39 more such patterns, and notes for each of 100 distances whether
+the curve is outside there, and whether it has been outside yet.
+@^multiple testing@>
+
+@<Experiments@>=
+enum { STEPS = 100, OUT_HERE = 0, OUT_YET = STEPS + 1, WIDTH = 2 * OUT_YET };
+static const stp_summary_options quarter = {.rmax = 0.25, .steps = STEPS};
+@#
+static void test_innocent(stp_random *random, double *row, const void *window)
+{
+  stp_pattern x = {.window = window};
+  lab_check(stp_add_binomial(&x, lab_count("points"), random, &lab_error));
+  stp_curves c =
+    simulate(&stp_L, &x, quarter, trial_of(39, stp_random_bits(random)));
+  stp_envelope e = envelop(&c, POINTWISE);
+  for (size_t j = 1; j <= STEPS; j++) {
+    const double value = c.observed[j];
+    row[OUT_HERE + j] = value < e.lower[j] || value > e.upper[j];
+    row[OUT_YET + j] = fmax(row[OUT_YET + j - 1], row[OUT_HERE + j]);
+  }
+  stp_envelope_free(&e);
+  stp_curves_free(&c);
+  stp_pattern_free(&x);
+}
+
+@ Figure~\ref{fig:everywhere} has the outcome of \result{size-trials} trials. At
+the single distance $r=0.1$ the rate of false alarms is $\result{size-at-one}$,
+with standard error $\result{size-at-one-se}$, as Corollary~\ref{cor:pointwise}
+promises.\claim{pointwise-exact} At the smallest distances it is lower, because
+many curves tie there. But the chance of an alarm \emph{somewhere} is
+$\result{size-anywhere}$, with error $\result{size-anywhere-se}$: more than five
+times the level that is usually printed under such a picture.\claim{inflated}
+\plot{everywhere}{How often an innocent pattern leaves a pointwise envelope
+of~$L$. At any one distance the rate is 5\%, or less where there are ties. The
+chance of having left it somewhere grows with every distance examined.}
+
+\begin{pitfall}
+A pointwise envelope read over all $r$ is not a test at 5\%. Its true size
+depends on how far and how finely one looks. It remains a useful picture of how
+much an estimate varies; but a small excursion from it is no evidence of
+anything.
+\end{pitfall}
+
+@<Experiments@>=
+static void look_everywhere(void)
+{
+  const lab_study s = lab_replicate("everywhere", lab_count("size-trials"),
+    WIDTH, test_innocent, lab_rectangle(0, 1, 0, 1));
+  const double *r = lab_sequence(STEPS + 1, 0, quarter.rmax);
+  const size_t one = OUT_HERE + 40, all = OUT_YET + STEPS;
+  lab_mean("size-at-one", "%.3f", &s, one);
+  lab_mean("size-anywhere", "%.3f", &s, all);
+  lab_claim("pointwise-exact", fits(&s, one, 0.05));
+  lab_claim("inflated", s.mean[all] > 0.25);
+  stp_plot *p = lab_figure("everywhere", 1, 1);
+  stp_plot_size(p, 100, 55);
+  stp_plot_graph(p, NULL, "$r$", "share of trials");
+  stp_plot_reference(p, STP_Y_AXIS, 0.05, STP_GREY | STP_DASHED, NULL);
+  stp_plot_curve(p, STEPS + 1, r, s.mean + OUT_YET, STP_RED,
+    "outside somewhere up to $r$");
+  stp_plot_curve(p, STEPS + 1, r, s.mean + OUT_HERE, STP_BLUE,
+    "outside at $r$");
+  lab_figure_end(p);
+}
+
+@ We say that a measured rate fits a promised one if it is within four standard
+errors of it, and that one rate exceeds another if the gap is more than two.
+
+@<Tools@>=
+static bool fits(const lab_study *s, size_t j, double rate)
+{
+  return fabs(s->mean[j] - rate) < 4 * sqrt(rate * (1 - rate) / s->count[j]);
+}
+@#
+static bool exceeds(const lab_study *s, size_t j, size_t k)
+{
+  return s->mean[j] - s->mean[k]
+    > 2 * hypot(s->mean_error[j], s->mean_error[k]);
+}
+
+@* Global envelopes. \label{sec:global} The cure is to give each whole curve one
+score, and use Theorem~\ref{thm:monte-carlo} once. The greatest distance from
+the Poisson curve would do, but it hears only the distances at which the
+estimate is noisiest. Ranks put all distances on one footing.
+@^envelope!global@>@^extreme rank length@>
+
+At each distance, rank the $N+1$ values from the bottom and from the top, and
+give each curve the lesser of its two ranks. Thus the lowest and the highest
+both have rank~1. Values that tie share the mean of the ranks that they occupy.
+A curve's least rank over all distances is its \emph{extreme rank}. That is a
+poor score, for we have just seen that a large share of all curves have rank~1
+somewhere. So we break the ties by asking \emph{at how many} distances a curve
+has rank~1; if that ties too, at how many it has rank~2; and so on.
+
+\begin{definition}\label{def:rank-length}
+Sort each curve's ranks into increasing order. One curve is \emph{more extreme}
+than another, by \emph{extreme rank length}, if its list has the smaller entry
+at the first place where the two differ. A curve's $p$-value is the share of the
+$N+1$ curves that are at least as extreme as it is. The \emph{global envelope}
+at level $\alpha<1$ is the band between the least and greatest of the curves
+whose $p$-values exceed~$\alpha$.
+\end{definition}
+
+\begin{theorem}\label{thm:global-envelope}
+Let $p$ be the $p$-value of the data. If the data and the simulations are
+exchangeable, $\Prob(p\le\alpha)\le\alpha$. If $p>\alpha$, the curve of the data
+lies within the global envelope at every distance. If $p\le\alpha$, it lies
+strictly outside at every distance where it has its extreme rank and ties with
+no other curve.
+\end{theorem}
+\begin{proof}
+Score each curve by the number of curves that are less extreme. That is
+impartial, so the first statement is Theorem~\ref{thm:monte-carlo}. If
+$p>\alpha$, the data are among the curves that make the band. Suppose then that
+$p\le\alpha$, and that the data have their extreme rank~$k$ at a distance~$r$,
+counting from the bottom, say. A curve that helps to make the band is less
+extreme than the data, so none of its ranks is below~$k$. Hence it is not below
+the data at~$r$, and since it does not tie with them it is strictly above.
+\end{proof}
+
+So now we may look everywhere. An excursion, however brief, is significant, and
+it shows at which distances the model fails.
+\module{infer/envelope}
+
+@* Four patterns on trial. Figure~\ref{fig:global} shows global envelopes of~$L$
+from \result{replicates} simulations, with the pointwise bounds from the first
+39 for comparison. The right to look everywhere is paid for with a wider
+band.\claim{wider}
+\plot{global}{Global envelopes of $L$ at the 5\% level (shaded), and pointwise
+bounds from 39 simulations (dotted). The Swedish pines, whose unit is the
+decimetre, are regular only at short range.}
+
+@<Experiments@>=
+static void global_envelopes(void)
+{
+  double wider = 0;
+  stp_plot *p = lab_figure("global", 2, 2);
+  for (size_t d = 0; d < 4; d++) {
+    stp_curves c = simulate(&stp_L, lab_data(data[d]),
+      (stp_summary_options) {.steps = STEPS},
+      trial_of(lab_count("replicates"), lab_seed(data[d])));
+    level(&c);
+    stp_plot_graph(p, title[d], "$r$", "$L(r)-r$");
+    draw(p, &c, GLOBAL);
+    stp_envelope all = envelop(&c, GLOBAL);
+    if (c.replicates > 39) c.replicates = 39;
+    stp_envelope few = envelop(&c, POINTWISE);
+    stp_plot_curve(p, c.n, c.r, few.lower, STP_RED | STP_DOTTED, NULL);
+    stp_plot_curve(p, c.n, c.r, few.upper, STP_RED | STP_DOTTED, NULL);
+    for (size_t j = 0; j < c.n; j++)
+      wider += (all.upper[j] - all.lower[j] - few.upper[j] + few.lower[j])
+        / c.r[STEPS];
+    stp_envelope_free(&all);
+    stp_envelope_free(&few);
+    stp_curves_free(&c);
+  }
+  lab_figure_end(p);
+  lab_claim("wider", wider > 0);
+}
+
+@ Table~\ref{tab:p-values} gives the $p$-values by each of the four functions.
+Let
+$L$ be the judge. Then the cells, the redwoods and the Swedish pines are not
+Poisson,\claim{rejected} and the Japanese pines pass.\claim{pines-pass} That
+does not show that they are Poisson, only that so few points cannot tell us
+otherwise.
+\tabulate{p-values}{Global tests of the binomial hypothesis, each from
+\result{replicates} simulations over the default range of distances. No
+$p$-value can be less than $1/(N+1)$, and the larger ones vary from seed to seed
+by $\sqrt{p(1-p)/N}$ or so.}
+
+The table tempts us to the old sin in a new form. Each entry is an honest test,
+but the least entry of a row is not. Choose the statistic first, or join the
+curves end to end and rank them as one (Exercise~\ref{ex:joined}).
+
+@<Experiments@>=
+static void global_tests(void)
+{
+  const size_t N = lab_count("replicates");
+  double p[4][4];
+  lab_table("p-values", "lrrrr", "& $L$ & $F$ & $G$ & $J$");
+  for (size_t d = 0; d < 4; d++) {
+    lab_label(title[d]);
+    for (size_t s = 0; s < 4; s++) {
+      stp_curves c = simulate(statistic[s], lab_data(data[d]),
+        (stp_summary_options) {.steps = STEPS}, trial_of(N, lab_seed(data[d])));
+      p[d][s] = p_value(&c);
+      lab_cell_random("%.3f", p[d][s], 2 * sqrt(p[d][s] / (double) N));
+      stp_curves_free(&c);
+    }
+  }
+  lab_table_end();
+  lab_claim("rejected", fmax(fmax(p[0][0], p[2][0]), p[3][0]) <= 0.05);
+  lab_claim("pines-pass", p[1][0] > 0.05);
+}
+
+@* Size and power. \label{sec:power} A test that never rejects also keeps its
+level. To learn what ours are good for we need guilty patterns, and mildly
+guilty ones, since any test will convict the cells. Here are two kinds, each of
+\result{points} points in the unit square. In a pattern with \emph{twins}, the
+last \result{twins} points are each placed uniformly within \result{kinship} of
+a different earlier point. In a \emph{shy} pattern, each point is drawn again
+until no earlier one is within \result{shyness} of it.
+@^power of a test@>
+
+@<Experiments@>=
+typedef enum habit { INNOCENT, TWINS, SHY } habit;
+typedef struct population {
+  const stp_window *window;
+  habit habit;
+} population;
+@#
+static bool crowded(const stp_pattern *x, stp_point u, double r)
+{
+  for (size_t i = 0; i < x->n; i++)
+    if (stp_plane.distance(u, x->point[i]) <= r) return true;
+  return false;
+}
+@#
+static stp_pattern breed(const population *p, stp_random *random)
+{
+  const size_t n = lab_count("points"), twins = lab_count("twins");
+  stp_pattern x = {.window = p->window};
+  for (size_t tries = 0; x.n < n; tries++) {
+    stp_point u = stp_uniform_point(x.window, random);
+    if (tries > 1000 * n)
+      lab_check(stp_fail(&lab_error, STP_BAD_MODEL, "the points do not fit"));
+    if (p->habit == TWINS && x.n + twins >= n && n - x.n <= x.n) {
+      const double r = lab_real("kinship") * sqrt(stp_uniform(random));
+      u = stp_plane.step(x.point[n - x.n - 1], r,
+        2 * M_PI * stp_uniform(random));
+    }
+    if (p->habit == SHY && crowded(&x, u, lab_real("shyness"))) continue;
+    if (stp_window_contains(x.window, u))
+      lab_check(stp_pattern_add(&x, u, &lab_error));
+  }
+  return x;
+}
+
+@ Each pattern faces six tests, all of which claim a level of 5\%. Three read
+the pointwise envelope of~$L$: at $r=0.04$, where both alternatives show; at
+$r=0.2$, where they hardly do; and anywhere. Three are global: by $L$ from 39
+and from 199 simulations, and by $G$ from~39.
+
+@<Experiments@>=
+enum { NEAR, FAR, ANYWHERE, L_39, L_199, G_39, TESTS };
+@#
+static void face_tests(stp_random *random, double *row, const void *context)
+{
+  const stp_summary_options o = {.rmax = 0.25, .steps = 50};
+  stp_pattern x = breed(context, random);
+  const uint64_t seed = stp_random_bits(random);
+  stp_curves L = simulate(&stp_L, &x, o, trial_of(199, seed));
+  stp_curves G = simulate(&stp_G, &x,
+    (stp_summary_options) {.steps = 50, .correction = STP_NO_CORRECTION},
+    trial_of(39, seed));
+  row[L_199] = p_value(&L) <= 0.05;
+  L.replicates = 39;
+  row[L_39] = p_value(&L) <= 0.05;
+  row[G_39] = p_value(&G) <= 0.05;
+  row[NEAR] = side(&L, POINTWISE, 8) != 0;
+  row[FAR] = side(&L, POINTWISE, 40) != 0;
+  stp_envelope e = envelop(&L, POINTWISE);
+  row[ANYWHERE] = e.outside > 0;
+  stp_envelope_free(&e);
+  stp_curves_free(&L);
+  stp_curves_free(&G);
+  stp_pattern_free(&x);
+}
+
+@ The first column of Table~\ref{tab:power} is the size. The three global tests
+keep their promise.\claim{global-exact} The row for ``anywhere'' has the highest
+rates of all, but its first entry shows that they were not honestly come by.
+
+Among the honest tests, one that is told where to look beats the global test
+from as many simulations, and one that looks in the wrong place is far
+worse.\claim{between} The global test is insurance against not knowing. More
+simulations make it cheaper, since with few of them many curves have rank~1
+somewhere and a short excursion is lost in the crowd.\claim{more-is-better} And
+the choice of statistic matters as much. Both alternatives act on nearest
+neighbours, and $G$ finds them more often than $L$ does.\claim{G-is-better}
+Shyness is hard to prove by any test: its only sign is a count of zero where a
+few pairs were expected, and innocent patterns come close to that.
+\tabulate{power}{The share of \result{power-trials} patterns of each kind that
+each test rejects, with its standard error.}
+
+@<Experiments@>=
+static void compare_power(void)
+{
+  const char *const test[] = {"Pointwise $L$, at $r=0.04$",
+    "Pointwise $L$, at $r=0.2$", "Pointwise $L$, anywhere",
+    "Global $L$, $N=39$", "Global $L$, $N=199$", "Global $G$, $N=39$"};
+  lab_study s[3];
+  for (habit h = INNOCENT; h <= SHY; h++)
+    s[h] = lab_replicate(lab_format("power-%d", h), lab_count("power-trials"),
+      TESTS, face_tests, &(population) {lab_rectangle(0, 1, 0, 1), h});
+  lab_table("power", "lrrr", "Test & Binomial & Twins & Shy");
+  for (size_t j = 0; j < TESTS; j++) {
+    if (j == L_39) lab_rule();
+    lab_label(test[j]);
+    for (habit h = INNOCENT; h <= SHY; h++)
+      lab_cell_with_error("%.3f", s[h].mean[j], s[h].mean_error[j]);
+  }
+  lab_table_end();
+  lab_claim("global-exact", fits(s, L_39, 0.05) && fits(s, L_199, 0.05)
+    && fits(s, G_39, 0.05));
+  lab_claim("between", exceeds(s + SHY, NEAR, L_39)
+    && exceeds(s + TWINS, L_39, FAR));
+  lab_claim("more-is-better", s[SHY].mean[L_199] > s[SHY].mean[L_39]
+    && s[TWINS].mean[L_199] > s[TWINS].mean[L_39]);
+  lab_claim("G-is-better", exceeds(s + TWINS, G_39, L_39)
+    && exceeds(s + SHY, G_39, L_39));
+}
+
+@* Fitted null models. \label{sec:fitted-null} The hypothesis ``Poisson'' is not
+one law but a family, one for each intensity, and Theorem~\ref{thm:monte-carlo}
+wants simulations from the very law that made the data. We have been quietly
+stepping round that.
+@^null hypothesis!composite@>@^conditioning on the count@>
+
+\begin{proposition}\label{prop:conditional-test}
+Let $X_0$ be a Poisson process on $W$ with intensity $cf$, where the function
+$f$ is known and the constant $c$ is not. Given $X_0$, let $X_1,\dots,X_N$ be
+independent, each made of as many points as $X_0$ has, independent and with
+density proportional to~$f$. Then $X_0,\dots,X_N$ are exchangeable, whatever $c$
+is.
+\end{proposition}
+\begin{proof}
+Given that it has $n$ points, a Poisson process is a binomial process with
+density $cf/\!\int_Wcf$, in which $c$ cancels. So given $n$ the $N+1$ patterns
+are independent with one law, and are exchangeable. Averaging over $n$ keeps
+them so.
+\end{proof}
+
+The count is a sufficient statistic for~$c$, and fixing it leaves nothing
+unknown. Few models are so obliging. The usual course is to estimate the
+parameters and \emph{plug in} the estimates as if they were true. Then the
+patterns are not exchangeable, for the model was cut to fit $X_0$ and not the
+others. To see the effect at its plainest, score a pattern by its count, and
+simulate Poisson processes of intensity $n/\abs W$. The data sit in the middle
+of the simulations every time, and nothing is ever rejected. A test whose size
+is below its level is called \emph{conservative}. Plug-in tests usually are, the
+more so the more the statistic resembles what was fitted; but that is
+experience, and not a theorem.
+@^plug-in test@>@^conservative test@>
+
+@ Let us measure it. The data are now Poisson, with \result{points} points on
+average. The function $G$ depends on the intensity, and we test by it twice:
+given the count, and with the intensity plugged in.
+
+@<Experiments@>=
+static double rejects(const stp_statistic *s, const stp_pattern *x,
+  stp_trial trial)
+{
+  stp_summary_options o = {.steps = 25};
+  if (s == &stp_G) o.correction = STP_NO_CORRECTION;
+  stp_curves c = simulate(s, x, o, trial);
+  const double p = p_value(&c);
+  stp_curves_free(&c);
+  return p <= 0.05;
+}
+@#
+static void test_level(stp_random *random, double *row, const void *window)
+{
+  stp_pattern x = {.window = window};
+  stp_model fitted;
+  lab_check(stp_add_poisson(&x, lab_real("points"), random, &lab_error));
+  lab_check(stp_model_named("poisson", &stp_plane, &fitted, &lab_error));
+  stp_model_set_intensity(&fitted, (double) x.n / x.window->area);
+  stp_trial trial = trial_of(39, stp_random_bits(random));
+  row[0] = rejects(&stp_G, &x, trial);
+  trial.model = &fitted;
+  row[1] = rejects(&stp_G, &x, trial);
+  stp_pattern_free(&x);
+}
+
+@ With a trend, fixing the count removes only the intercept, and the slope must
+be plugged in. We draw data from the Poisson process of intensity $500e^{-5x}$,
+and test by $L$ in three ways. The first forgets the trend. The second simulates
+from the fitted trend, but compares the ordinary~$L$, which mostly measures the
+slope. The third compares the inhomogeneous~$L$, with the trend fitted again to
+each replicate.
+
+@<Experiments@>=
+static void test_slope(stp_random *random, double *row, const void *context)
+{
+  const stp_simulator *truth = context;
+  stp_pattern x = {0};
+  stp_trend *trend;
+  stp_regression fit;
+  stp_model fitted;
+  lab_check(stp_simulate(truth, random, &x, &lab_error));
+  lab_check(stp_trend_copy(truth->model.trend, &trend, &lab_error));
+  lab_check(stp_regress(&x, trend, NULL, &fit, NULL, &lab_error));
+  lab_check(stp_model_named("binomial", &stp_plane, &fitted, &lab_error));
+  lab_check(stp_model_set(&fitted, "n", (double) x.n, &lab_error));
+  fitted.trend = trend;
+  stp_trial trial = trial_of(39, stp_random_bits(random));
+  row[0] = rejects(&stp_L, &x, trial);
+  trial.model = &fitted;
+  row[1] = rejects(&stp_L, &x, trial);
+  trial.trend = trend;
+  row[2] = rejects(&stp_L, &x, trial);
+  stp_trend_free(trend);
+  stp_pattern_free(&x);
+}
+@#
+static lab_study study_slope(const stp_window *w)
+{
+  stp_model model;
+  stp_trend *trend;
+  stp_simulator truth;
+  lab_check(stp_model_named("poisson", &stp_plane, &model, &lab_error));
+  lab_check(stp_trend_parse("x", &stp_plane, NULL, 0, &trend, &lab_error));
+  stp_trend_set(trend, 0, log(500));
+  stp_trend_set(trend, 1, -5);
+  model.trend = trend;
+  lab_check(stp_simulator_make(&model, w, &truth, NULL, &lab_error));
+  const lab_study s =
+    lab_replicate("slope", lab_count("trend-trials"), 3, test_slope, &truth);
+  stp_simulator_free(&truth);
+  stp_trend_free(trend);
+  return s;
+}
+
+@ Table~\ref{tab:fitted-null} has the results. Conditioning on the count gives
+the promised size,\claim{conditional-exact} and plugging in gives much
+less.\claim{conservative} To forget a trend is to find clustering nearly every
+time, where there is no interaction at all.\claim{trend-mistaken} To fit the
+trend and then test by a statistic that mostly measures it is to reject hardly
+ever.\claim{slope-conservative} The inhomogeneous statistic takes the trend out
+of data and replicates alike, and its size, though no theorem guarantees it,
+cannot be told from 5\% by this experiment.\claim{refit-near-level}
+
+\begin{pitfall}
+A conservative test errs in the model's favour. Rejection by it can be believed,
+but a pass means little, least of all by the statistic to which the model was
+fitted. Check a model with a statistic that the fit did not use.
+\end{pitfall}
+\tabulate{fitted-null}{How often a global test at 5\%, from 39 simulations,
+rejects data that are in fact Poisson. There are \result{size-trials} trials
+with constant intensity and \result{trend-trials} with a trend; standard errors
+are in brackets.}
+
+@<Experiments@>=
+static void report_size(const char *const *words, const lab_study *s, size_t j)
+{
+  for (size_t k = 0; k < 3; k++) lab_label(words[k]);
+  lab_cell_with_error("%.3f", s->mean[j], s->mean_error[j]);
+}
+@#
+static void fit_the_null(void)
+{
+  const char *const row[5][3] = {{"Constant", "uniform, given $n$", "$G$"},
+    {"", "Poisson, $\\rho$ plugged in", "$G$"},
+    {"$500e^{-5x}$", "uniform, given $n$", "$L$"},
+    {"", "fitted trend, given $n$", "$L$"},
+    {"", "fitted trend, given $n$", "inhomogeneous $L$"}};
+  const stp_window *w = lab_rectangle(0, 1, 0, 1);
+  const lab_study flat =
+    lab_replicate("level", lab_count("size-trials"), 2, test_level, w);
+  const lab_study slope = study_slope(w);
+  lab_table("fitted-null", "lllr",
+    "Intensity & Simulations & Statistic & Rejected");
+  for (size_t j = 0; j < 2; j++) report_size(row[j], &flat, j);
+  lab_rule();
+  for (size_t j = 0; j < 3; j++) report_size(row[2 + j], &slope, j);
+  lab_table_end();
+  lab_claim("conditional-exact", fits(&flat, 0, 0.05));
+  lab_claim("conservative", exceeds(&flat, 0, 1));
+  lab_claim("trend-mistaken", slope.mean[0] > 0.95);
+  lab_claim("slope-conservative", slope.mean[1] < 0.025);
+  lab_claim("refit-near-level", fits(&slope, 2, 0.05));
+}
+
+@*1 Is it only the terrain? The \result{trees} rainforest trees are plainly not
+uniform. Perhaps they merely prefer some ground to other, and are otherwise
+independent. Figure~\ref{fig:trees-envelope} tests that, with a trend in
+elevation and slope. The trend explains very little of the excess of close
+pairs: the data are the most extreme of the forty curves, and at 25~m they are
+above the envelope.\claim{trees-cluster} Either we lack the covariate that
+matters, or seedlings stay near their parents. In both cases we shall need a
+model in which points are not independent.
+\plot{trees-envelope}{Global envelopes of 39 simulations for the rainforest
+trees. The bands are barely thicker than a line, and allowing for the terrain
+brings the data little nearer to them.}
+
+@<Experiments@>=
+static void test_the_trees(void)
+{
+  const stp_pattern *trees = lab_data("bei");
+  const stp_covariate terrain[] = {{"elev", *lab_raster("bei.elev")},
+    {"grad", *lab_raster("bei.grad")}};
+  stp_trend *trend;
+  lab_check(stp_trend_parse("elev + grad", &stp_plane, terrain, 2, &trend,
+    &lab_error));
+  stp_trial trial = trial_of(39, lab_seed("trees"));
+  stp_plot *p = lab_figure("trees-envelope", 1, 2);
+  stp_plot_share(p, STP_Y_AXIS);
+  for (int k = 0; k < 2; k++, trial.trend = trend) {
+    stp_curves c = simulate(&stp_L, trees,
+      (stp_summary_options) {.rmax = 100, .steps = STEPS}, trial);
+    level(&c);
+    stp_plot_graph(p, k ? "Trend in elevation and slope" : "Constant intensity",
+      "$r$ (m)", "$L(r)-r$ (m)");
+    draw(p, &c, GLOBAL);
+    const bool above = p_value(&c) < 0.03 && side(&c, GLOBAL, 25) > 0;
+    if (k) lab_claim("trees-cluster", above);
+    stp_curves_free(&c);
+  }
+  lab_figure_end(p);
+  lab_result("trees", "%.0f", (double) trees->n);
+  stp_trend_free(trend);
+}
+
+@ A test sees only what its statistic sees. Nothing in this chapter asked that
+the curve be a function of distance, or that its theory be known, so we are free
+to invent a statistic for whatever we suspect.
+\module{summary/angles}
+
+@* Houses stand in rows. The house sales and the rainforest trees are both
+strongly clustered, and by $L$ they would fail in the same way.
+Figure~\ref{fig:angles} tells them apart. A house's two nearest neighbours tend
+to be on its own side of the street, either one on each hand or both on the
+same. So both ends of the histogram rise out of the envelope,\claim{rows} and
+nearly straight angles are \result{houses-straight} times as common as chance
+would make them. Among the trees that factor is \result{bei-straight}: they
+crowd, but not in rows.\claim{no-rows}
+\plot{angles}{Above, a square of side 800~m among the house sales, and one of
+200~m among the trees. Below, the angle between the two nearest neighbours in
+each whole pattern, with a global envelope of 39 binomial patterns. The streets
+show at both ends of the range.}
+
+@<Experiments@>=
+static void close_up(stp_plot *p, const char *heading, const char *name,
+  double x0, double y0, double size)
+{
+  stp_pattern x;
+  lab_check(stp_pattern_restrict(lab_data(name),
+    lab_rectangle(x0, x0 + size, y0, y0 + size), &x, &lab_error));
+  stp_plot_map(p, heading, x.window);
+  stp_plot_points(p, &x, STP_INK, NULL);
+  stp_pattern_free(&x);
+}
+
+@ An odd number of bins keeps the right angles of a street plan off the end of
+a bin.
+
+@<Experiments@>=
+static void look_for_rows(void)
+{
+  const char *const name[] = {"houses", "bei"};
+  stp_plot *p = lab_figure("angles", 2, 2);
+  close_up(p, "House sales", name[0], 507200, 224800, 800);
+  close_up(p, "Rainforest trees", name[1], 0, 250, 200);
+  for (size_t d = 0; d < 2; d++) {
+    stp_curves c = simulate(&stp_angles, lab_data(name[d]),
+      (stp_summary_options) {.steps = 15}, trial_of(39, lab_seed("angles")));
+    lab_result(lab_format("%s-straight", name[d]), "%.1f",
+      M_PI * c.observed[14]);
+    if (d == 0)
+      lab_claim("rows", side(&c, GLOBAL, 0) > 0 && side(&c, GLOBAL, 14) > 0);
+    else lab_claim("no-rows", side(&c, GLOBAL, 14) <= 0);
+    for (size_t j = 0; j < c.n; j++) c.r[j] *= 180 / M_PI;
+    stp_plot_graph(p, NULL, "angle (degrees)", "density per radian");
+    for (int a = 0; a <= 180; a += 45)
+      stp_plot_tick(p, STP_X_AXIS, a, lab_format("%d", a));
+    stp_plot_range(p, STP_X_AXIS, 0, 180);
+    stp_plot_range(p, STP_Y_AXIS, 0, 1);
+    draw(p, &c, GLOBAL);
+    stp_curves_free(&c);
+  }
+  lab_figure_end(p);
+}
+
+@* Exercises.
+
+\begin{exercise}{1}
+How many simulations give a pointwise test at 1\%? With 99, what is the level of
+the test that rejects when the data are among the three highest or the three
+lowest of the 100 values?
+\hint{Solve $2/(N+1)=0.01$; then apply Theorem~\ref{thm:monte-carlo} to each
+side.}
+\end{exercise}
+
+\begin{exercise}{1}
+A colleague leaves the data out of the count, and rejects when at most 5\% of 20
+simulations score as high as the data. What is the size of that test, if there
+are no ties?
+\hint{It rejects when the data come first or second among~21.}
+\end{exercise}
+
+\begin{exercise}{2}
+Run \code{stipple envelope L japanesepines --replicates 39} with ten different
+seeds, and count the runs in which the curve leaves the band. Repeat with
+\code{--global}. Why is the first count not an estimate of the size found in
+Section~\ref{sec:pointwise}?
+\hint{The data are the same in all ten runs.}
+\end{exercise}
+
+\begin{exercise}{2}
+Show that $K$ and $L$ give the same $p$-value by extreme rank length, and the
+same verdict by a pointwise envelope. Is that true of the score
+$\max_r\abs{\hat K(r)-\pi r^2}$ and its counterpart for~$L$?
+\hint{An increasing transformation at each distance keeps the ranks. It does not
+keep the place of the greatest deviation.}
+\end{exercise}
+
+\begin{exercise}{2}
+Show that the global test rejects at level $\alpha$ only if $N+1\ge1/\alpha$. If
+there is just one distance, and no ties, show that it needs $N+1\ge2/\alpha$.
+\hint{The highest and the lowest curve then have the same list of ranks.}
+\end{exercise}
+
+\begin{exercise}{3}
+Suppose that the values of a curve at $m$ distances were independent, with no
+ties. Find the chance that it leaves a pointwise envelope of 39 somewhere. What
+$m$ gives the rate in Figure~\ref{fig:everywhere}, and why is it so much less
+than~100? Would you expect a higher rate for $\hat g$ with a small bandwidth?
+\hint{The chance is $1-0.95^m$. The estimate of $K$ is cumulative, so its values
+at neighbouring distances share most of their pairs.}
+\end{exercise}
+
+\begin{exercise}{3}
+Let the score have a continuous law, and let $q$ be the chance that a simulation
+scores above the data that we have. Show that the test with $\alpha(N+1)=k$
+rejects with probability $\sum_{j<k}\binom Njq^j(1-q)^{N-j}$. Plot this against
+$q$ for $\alpha=0.05$ and $N=19$, 199 and~1999. When does the verdict depend on
+the seed?
+\hint{Given the data, the number of higher scores is binomial. The curve
+steepens into a step at $q=\alpha$.}
+\end{exercise}
+
+\begin{exercise}{3}\label{ex:joined}
+Make one table from the curves of $L$, $G$ and $J$ laid end to end, and test the
+Swedish pines with it. Why must the three parts come from the same replicates?
+Why does it matter that they have equally many distances?
+\hint{Use one seed and \code{stp\_curves\_make}. The data's three curves come
+from one pattern, so exchangeability needs the same of the others. Rank length
+counts distances, so the longer part has more votes.}
+\end{exercise}
+
+\begin{exercise}{3}
+Rerun the chapter with \code{--set kinship=0.15}, and then with a few other
+values. Predict first which rows of Table~\ref{tab:power} will gain and which
+will lose.
+\hint{A twin is no longer its sibling's nearest neighbour, and the excess of
+pairs is spread over a larger disc.}
+\end{exercise}
+
+\begin{exercise}{4}
+Add a row to Table~\ref{tab:fitted-null} in which the trend is fitted to the
+data only, and every replicate is measured against that same intensity. Explain
+what happens to the width of the envelope and to the size.
+\hint{The estimate divides by $\rho(u)\rho(v)$. A pattern that happens to be
+flatter than the trend has extra points where $\rho$ is small, and they weigh
+heavily; a fitted trend absorbs that accident.}
+\end{exercise}
+
+\begin{exercise}{4}
+For the intensity $\exp(\beta_0+\beta_1x)$ on the unit square, show that the
+count and the sum of the $x$-coordinates are together sufficient, and that given
+both the points are uniform subject to that sum. Design an exact test.
+\hint{Move two points at a time, by equal and opposite steps in~$x$. The chain
+is reversible. Run it $m$ steps from the data to a hub, and then $m$ steps from
+the hub $N$ times over: the data and the $N$ ends are exchangeable, for
+any~$m$.}
+\end{exercise}
+
+\begin{exercise}{5}
+Correct a plug-in test by testing the test: treat each of $M$ simulations from
+the fitted model as data, refit, and find its $p$-value; then ask how extreme
+the $p$-value of the data is among those. Program this, and measure its size and
+power beside the second row of Table~\ref{tab:fitted-null}. Is it exact?
+\hint{It would be if the law of the plug-in $p$-value did not depend on the true
+parameter. It costs $M$ times as much.}
+\end{exercise}
+
+@* Notes on sources. Tests by simulation are due to Dwass and to Barnard, and
+were brought into spatial statistics by Besag and Diggle and by Ripley, whose
+envelopes are the pointwise ones of this chapter. The global rank envelope, and
+the ordering by extreme rank length, are from \citet{myllymaki2017}.
+\citet{baddeley2016} give a full practical account, with warnings about both of
+the traps that we measured; \citet{moller2004} use envelopes throughout to check
+fitted models. The correction in the last exercise is Dao and Genton's, and the
+hub in the one before it is Besag and Clifford's.
+
+The theses of \citet{haals2009} and of \citet{madsen2020} judge their models by
+pointwise envelopes, as was the custom. The first of them uses the angle between
+nearest neighbours to check a model for burial mounds that lie along lines.
