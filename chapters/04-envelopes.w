@@ -133,7 +133,7 @@ static void line_up(void)
       const double score = mean_spacing(&x);
       greatest = fmax(greatest, score), sum += score;
     }
-    stp_plot_points(p, k == culprit ? pines : &x, STP_INK | STP_LIGHT, NULL);
+    stp_plot_points(p, k == culprit ? pines : &x, STP_INK, NULL);
     stp_pattern_free(&x);
   }
   lab_figure_end(p);
@@ -235,10 +235,9 @@ static double p_value(const stp_curves *c)
 
 @ Figure~\ref{fig:pointwise} shows our three classical patterns against 39
 binomial patterns each. The cells have too few close pairs, too few near
-neighbours and too little empty space; the redwoods have too much of all
-three.\claim{sides} Notice that $F$ and $G$ err in opposite directions, which is
-why their ratio $J$ errs so strongly. The pines keep to the band, or brush its
-edge.
+neighbours and too little empty space; the redwoods err the other way in all
+three.\claim{sides} Notice that $F$ and $G$ move in opposite directions, so that
+$J$ gains from both. The pines keep to the band, or brush its edge.
 \plot{pointwise}{Pointwise envelopes of 39 binomial patterns (shaded), their
 mean (dashed) and the data (solid). The cells and the redwoods leave every
 envelope, on opposite sides. The envelope of $J$ flares as $F$ approaches~1.}
@@ -248,8 +247,8 @@ static const char *const data[] = {"cells", "japanesepines", "redwood",
   "swedishpines"};
 static const char *const title[] = {"Cells", "Japanese pines", "Redwoods",
   "Swedish pines"};
-static const stp_statistic *const statistic[] = {&stp_L, &stp_F, &stp_G, &stp_J,
-  &stp_angles};
+static const stp_statistic *const statistic[] =
+  {&stp_L, &stp_F, &stp_G, &stp_J};
 @#
 static void envelopes_of_39(void)
 {
@@ -346,8 +345,9 @@ static void look_everywhere(void)
   lab_figure_end(p);
 }
 
-@ We say that a measured rate fits a promised one if it is within four standard
-errors of it, and that one rate exceeds another if the gap is more than two.
+@ Our claims about rates allow for their errors. A measured rate fits a promised
+one if it is within four standard errors of it, and exceeds another if the gap
+is more than two.
 
 @<Tools@>=
 static bool fits(const lab_study *s, size_t j, double rate)
@@ -499,7 +499,12 @@ static bool crowded(const stp_pattern *x, stp_point u, double r)
     if (stp_plane.distance(u, x->point[i]) <= r) return true;
   return false;
 }
-@#
+
+@ A twin that falls outside the window is drawn again. A reader who asks for
+more shyness than the square has room for gets a message, and not an endless
+wait.
+
+@<Experiments@>=
 static stp_pattern breed(const population *p, stp_random *random)
 {
   const size_t n = lab_count("points"), twins = lab_count("twins");
@@ -523,7 +528,8 @@ static stp_pattern breed(const population *p, stp_random *random)
 @ Each pattern faces six tests, all of which claim a level of 5\%. Three read
 the pointwise envelope of~$L$: at $r=0.04$, where both alternatives show; at
 $r=0.2$, where they hardly do; and anywhere. Three are global: by $L$ from 39
-and from 199 simulations, and by $G$ from~39.
+and from 199 simulations, and by $G$ from~39. We spare $G$ its edge correction,
+which a test does not need.
 
 @<Experiments@>=
 enum { NEAR, FAR, ANYWHERE, L_39, L_199, G_39, TESTS };
@@ -562,8 +568,9 @@ simulations make it cheaper, since with few of them many curves have rank~1
 somewhere and a short excursion is lost in the crowd.\claim{more-is-better} And
 the choice of statistic matters as much. Both alternatives act on nearest
 neighbours, and $G$ finds them more often than $L$ does.\claim{G-is-better}
-Shyness is hard to prove by any test: its only sign is a count of zero where a
-few pairs were expected, and innocent patterns come close to that.
+Shyness is hard for all of them. Its sign is a
+count of zero over a short range of distances, and over most of that range many
+innocent curves are zero too.
 \tabulate{power}{The share of \result{power-trials} patterns of each kind that
 each test rejects, with its standard error.}
 
@@ -687,7 +694,10 @@ static void test_slope(stp_random *random, double *row, const void *context)
   stp_trend_free(trend);
   stp_pattern_free(&x);
 }
-@#
+
+@ The truth is made ready once, and shared by the trials.
+
+@<Experiments@>=
 static lab_study study_slope(const stp_window *w)
 {
   stp_model model;

@@ -172,7 +172,10 @@ static stp_status observe(const bench *b, const stp_pattern *x,
     "%zu points%s", b->e->statistic->name, b->e->statistic->argument, x->n,
     b->design ? ", or the trend cannot be fitted to them" : "");
 }
-@#
+
+@ The data go first, because the default model is drawn from their fitted trend.
+
+@c
 stp_status stp_simulate_curves(const stp_estimator *e, const stp_pattern *x,
   const stp_trial *trial, stp_curves *curves, const stp_run *run,
   stp_error *error)

@@ -20,6 +20,7 @@ in the array that it was given, and may be searched by many threads at once.
 typedef struct stp_tree stp_tree;
 stp_status stp_tree_make(const stp_point *point, size_t n, stp_tree **tree,
   stp_error *error);
+size_t stp_tree_index(const stp_tree *tree, size_t k); /* in its own order */
 void stp_tree_free(stp_tree *tree);
 @<Three searches@>@;
 #endif
@@ -180,6 +181,16 @@ stp_status stp_tree_make(const stp_point *point, size_t n, stp_tree **tree,
   stp_random random = stp_stream(0, 0);
   if (n) build(*tree, t.root, &random);
   return STP_OK;
+}
+
+@ The tree's own order keeps neighbours together. A caller who has a question
+for every point does well to ask in that order, for each search then finds in
+the cache what the last one left there.
+
+@c
+size_t stp_tree_index(const stp_tree *tree, size_t k)
+{
+  return tree->entry[k].index;
 }
 @#
 void stp_tree_free(stp_tree *tree)

@@ -260,7 +260,8 @@ static stp_status search_block(size_t k, void *context, stp_error *error)
   if (!s->c->own)
     stp_tree_clearances(s->c->tree, sites->point + from, n, s->d + from);
   else
-    for (size_t i = from; i < from + n; i++) {
+    for (size_t j = from; j < from + n; j++) {
+      const size_t i = stp_tree_index(s->c->tree, j);
       stp_tree_hit hit;
       stp_tree_nearest(s->c->tree, sites->point[i], i, 1, &hit);
       s->d[i] = hit.chord;
