@@ -406,17 +406,16 @@ it shows at which distances the model fails.
 \module{infer/envelope}
 
 @* Four patterns on trial. Figure~\ref{fig:global} shows global envelopes of~$L$
-from \result{replicates} simulations, with the pointwise bounds from the first
-39 for comparison. The right to look everywhere is paid for with a wider
-band.\claim{wider}
-\plot{global}{Global envelopes of $L$ at the 5\% level (shaded), and pointwise
-bounds from 39 simulations (dotted). The Swedish pines, whose unit is the
-decimetre, are regular only at short range.}
+from \result{replicates} simulations, for the three patterns and the saplings of
+the line-up. Now we can say what gave the saplings away. They have too few pairs
+within a metre, and at two metres there is nothing to remark.\claim{short-range}
+\plot{global}{Global envelopes of $L$ at the 5\% level (shaded). Any excursion
+of the data (solid) rejects the binomial hypothesis. The Swedish pines, whose
+unit is the decimetre, are regular only at short range.}
 
 @<Experiments@>=
 static void global_envelopes(void)
 {
-  double wider = 0;
   stp_plot *p = lab_figure("global", 2, 2);
   for (size_t d = 0; d < 4; d++) {
     stp_curves c = simulate(&stp_L, lab_data(data[d]),
@@ -425,20 +424,12 @@ static void global_envelopes(void)
     level(&c);
     stp_plot_graph(p, title[d], "$r$", "$L(r)-r$");
     draw(p, &c, GLOBAL);
-    stp_envelope all = envelop(&c, GLOBAL);
-    if (c.replicates > 39) c.replicates = 39;
-    stp_envelope few = envelop(&c, POINTWISE);
-    stp_plot_curve(p, c.n, c.r, few.lower, STP_RED | STP_DOTTED, NULL);
-    stp_plot_curve(p, c.n, c.r, few.upper, STP_RED | STP_DOTTED, NULL);
-    for (size_t j = 0; j < c.n; j++)
-      wider += (all.upper[j] - all.lower[j] - few.upper[j] + few.lower[j])
-        / c.r[STEPS];
-    stp_envelope_free(&all);
-    stp_envelope_free(&few);
+    if (d == 3)
+      lab_claim("short-range",
+        side(&c, GLOBAL, 39) < 0 && side(&c, GLOBAL, 83) == 0);
     stp_curves_free(&c);
   }
   lab_figure_end(p);
-  lab_claim("wider", wider > 0);
 }
 
 @ Table~\ref{tab:p-values} gives the $p$-values by each of the four functions.
@@ -769,14 +760,14 @@ static void fit_the_null(void)
 @*1 Is it only the terrain? The \result{trees} rainforest trees are plainly not
 uniform. Perhaps they merely prefer some ground to other, and are otherwise
 independent. Figure~\ref{fig:trees-envelope} tests that, with a trend in
-elevation and slope. The trend explains very little of the excess of close
-pairs: the data are the most extreme of the forty curves, and at 25~m they are
-above the envelope.\claim{trees-cluster} Either we lack the covariate that
-matters, or seedlings stay near their parents. In both cases we shall need a
-model in which points are not independent.
+elevation and slope. The trend does not explain the excess of close pairs: the
+data are the most extreme of the forty curves, and at 25~m they are above the
+envelope.\claim{trees-cluster} Either we lack the covariate that matters, or
+seedlings stay near their parents. In both cases we shall need a model in which
+points are not independent.
 \plot{trees-envelope}{Global envelopes of 39 simulations for the rainforest
 trees. The bands are barely thicker than a line, and allowing for the terrain
-brings the data little nearer to them.}
+brings the data no nearer to them.}
 
 @<Experiments@>=
 static void test_the_trees(void)
@@ -822,7 +813,7 @@ crowd, but not in rows.\claim{no-rows}
 \plot{angles}{Above, a square of side 800~m among the house sales, and one of
 200~m among the trees. Below, the angle between the two nearest neighbours in
 each whole pattern, with a global envelope of 39 binomial patterns. The streets
-show at both ends of the range.}
+show at both ends of the range, and their square plan in the middle.}
 
 @<Experiments@>=
 static void close_up(stp_plot *p, const char *heading, const char *name,
@@ -836,8 +827,8 @@ static void close_up(stp_plot *p, const char *heading, const char *name,
   stp_pattern_free(&x);
 }
 
-@ An odd number of bins keeps the right angles of a street plan off the end of
-a bin.
+@ A house may also have one neighbour next door and one across the way. With an
+odd number of bins, those right angles are not split between two.
 
 @<Experiments@>=
 static void look_for_rows(void)
