@@ -1,9 +1,9 @@
 /* One table, written in any dialect, gives the same points and labels. */
-#include "desk.h"
+#include "reading.h"
 #include <stdio.h>
 #include <stdlib.h>
 
-TestSuite(dialect, .init = open_desk, .fini = close_desk);
+TestSuite(dialect, .init = enter_sandbox, .fini = leave_sandbox);
 
 typedef struct style {
   const char *separator, *newline, *encoding, *title;
@@ -135,7 +135,7 @@ Test(dialect, odd_files_that_hold_the_same_two_points)
       "x;y\n1.250;0.25\n0.5;2\n",
       "x\ty\n1,250\t0,25\n0,5\t2\n"};
   for (size_t k = 0; k < sizeof file / sizeof *file; k++) {
-    put_text("p.csv", file[k]);
+    sandbox_write("p.csv", file[k]);
     stp_data d = read_points("p.csv", wide);
     const stp_point *u = d.pattern.point;
     cr_assert(d.pattern.n == 2 && u[0].x == 1.25 && u[0].y == 0.25 &&
@@ -172,7 +172,7 @@ Test(dialect, faults_and_ambiguities_are_named_with_their_line)
       {"1\n2\n", "no table"},
       {"", "empty"}};
   for (size_t k = 0; k < sizeof file / sizeof *file; k++) {
-    put_text("p.csv", file[k][0]);
+    sandbox_write("p.csv", file[k][0]);
     assert_unreadable("p.csv", wide, file[k][1]);
   }
   put_bytes("p.csv", "x,y\n1,2\n3\0,4\n", 13);
@@ -196,7 +196,7 @@ Test(dialect, three_digits_are_settled_by_evidence_or_by_the_user)
               {"x,y\n\"1,250\",1\n\"2,500.5\",1\n", 0, 1250},
               {"x,y,tags\n1.250,1,\"1,2\"\n", 0, 1.25}};
   for (size_t k = 0; k < sizeof file / sizeof *file; k++) {
-    put_text("p.csv", file[k].text);
+    sandbox_write("p.csv", file[k].text);
     stp_data d =
         read_points("p.csv", (stp_reading){.window = wide.window,
                                            .decimal = file[k].decimal});
@@ -213,7 +213,7 @@ Test(dialect, doubtful_rows_draw_a_warning)
       {"x,y\n1,2\n#5,6\n3,4\n", "read as comments"},
       {"id,x,y\na,1,2\nTotal,3,4\n", "line 3 is labelled"}};
   for (size_t k = 0; k < sizeof file / sizeof *file; k++) {
-    put_text("p.csv", file[k][0]);
+    sandbox_write("p.csv", file[k][0]);
     stp_data d = read_points("p.csv", wide);
     cr_assert_eq(d.pattern.n, 2);
     assert_heard(file[k][1]);

@@ -1,10 +1,10 @@
 /* Coordinate systems, against the geometry of the WGS 84 ellipsoid. */
-#include "desk.h"
 #include "projection-private.h"
+#include "reading.h"
 #include "sphere.h"
 #include <stdlib.h>
 
-TestSuite(frame, .init = open_desk, .fini = close_desk);
+TestSuite(frame, .init = enter_sandbox, .fini = leave_sandbox);
 
 static const double radius = 6378137, e2 = 0.00669437999014;
 
@@ -43,8 +43,8 @@ Test(frame, the_zone_is_that_of_the_middle_even_across_the_date_line)
 
 Test(frame, degrees_are_projected_with_their_window_and_a_note)
 {
-  put_text("p.csv", "Latitude (deg),Longitude (deg)\n56,9\n56.05,9.01\n");
-  put_text("w.csv", "x,y\n8.9,55.9\n9.1,55.9\n9.1,56.1\n8.9,56.1\n");
+  sandbox_write("p.csv", "Latitude (deg),Longitude (deg)\n56,9\n56.05,9.01\n");
+  sandbox_write("w.csv", "x,y\n8.9,55.9\n9.1,55.9\n9.1,56.1\n8.9,56.1\n");
   const double area = along_meridian(55.9, 56.1, true) * 0.2 * M_PI / 180;
   const char *window[] = {"8.9,9.1,55.9,56.1", "w.csv"};
   for (int k = 0; k < 2; k++) {
@@ -63,7 +63,7 @@ Test(frame, degrees_are_projected_with_their_window_and_a_note)
 /* The parallel is an arc on the map; its chord would leave this point out. */
 Test(frame, long_edges_bend)
 {
-  put_text("p.csv", "lon;lat\n9;55.001\n");
+  sandbox_write("p.csv", "lon;lat\n9;55.001\n");
   stp_data d = read_points("p.csv", (stp_reading){.window = "6,12,55,57"});
   cr_assert_eq(d.pattern.n, 1);
   stp_data_free(&d);
@@ -71,9 +71,9 @@ Test(frame, long_edges_bend)
 
 Test(frame, the_user_names_the_system_or_denies_that_there_is_one)
 {
-  put_text("plain.csv", "x,y\n9,56\n9.1,56.1\n");
-  put_text("named.csv", "lon,lat\n9,56\n9.1,56.1\n");
-  put_text("misnamed.csv", "lon,lat\n500000,6206080\n510000,6210000\n");
+  sandbox_write("plain.csv", "x,y\n9,56\n9.1,56.1\n");
+  sandbox_write("named.csv", "lon,lat\n9,56\n9.1,56.1\n");
+  sandbox_write("misnamed.csv", "lon,lat\n500000,6206080\n510000,6210000\n");
   const struct {
     const char *file, *crs;
     double x;
@@ -98,14 +98,14 @@ Test(frame, the_user_names_the_system_or_denies_that_there_is_one)
 
 Test(frame, what_cannot_be_reconciled_is_refused)
 {
-  put_text("w.csv", "lon,lat\n8,55\n10,55\n9,57\n");
-  put_text("p.csv", "x,y\n9,56\n");
+  sandbox_write("w.csv", "lon,lat\n8,55\n10,55\n9,57\n");
+  sandbox_write("p.csv", "x,y\n9,56\n");
   assert_unreadable("p.csv", (stp_reading){.window = "w.csv"}, "--crs");
   assert_unreadable("p.csv", (stp_reading){.crs = "EPSG:1"}, "EPSG:1");
   assert_unreadable("p.csv", (stp_reading){.crs = "EPSG:4978"}, "neither");
-  put_text("p.csv", "lon,lat\n500000,6206080\n");
+  sandbox_write("p.csv", "lon,lat\n500000,6206080\n");
   assert_unreadable("p.csv", (stp_reading){0}, "--crs");
-  put_text("p.csv", "lon,lat\n-70,0\n70,10\n");
+  sandbox_write("p.csv", "lon,lat\n-70,0\n70,10\n");
   assert_unreadable("p.csv", (stp_reading){0}, "--sphere");
 }
 
@@ -113,8 +113,8 @@ Test(frame, plain_tables_need_neither_library_and_others_say_which)
 {
   setenv("STIPPLE_PROJ", "./absent.so", 1);
   setenv("STIPPLE_GDAL", "./absent.so", 1);
-  put_text("p.csv", "lon,lat\n9,56\n10,57\n");
-  put_text("p.geojson", "{}");
+  sandbox_write("p.csv", "lon,lat\n9,56\n10,57\n");
+  sandbox_write("p.geojson", "{}");
   stp_data d = read_points("p.csv", (stp_reading){.space = &stp_sphere});
   stp_data_free(&d);
   d = read_points("chorley", (stp_reading){0});

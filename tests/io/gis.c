@@ -1,15 +1,15 @@
 /* GIS files give what the same data give as plain tables. Those in binary
    formats are written by GDAL's own tools. */
 #define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): for dladdr
-#include "desk.h"
 #include "gdal-private.h"
+#include "reading.h"
 #include <dlfcn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/inotify.h>
 #include <unistd.h>
 
-TestSuite(gis, .init = open_desk, .fini = close_desk);
+TestSuite(gis, .init = enter_sandbox, .fini = leave_sandbox);
 
 #define FEATURE(properties, type, coordinates)                                 \
   "{\"type\": \"Feature\", \"properties\": {" properties "}, \"geometry\": "   \
@@ -27,12 +27,12 @@ TestSuite(gis, .init = open_desk, .fini = close_desk);
 
 static void put_woods(void)
 {
-  put_text("p.geojson", COLLECTION("", OAK "," ASH "," ELM));
-  put_text("w.geojson", COLLECTION("", WOODS));
-  put_text("p.csv", "lon,lat\n9.1,56.1\n9.5,56.5\n10.2,56.1\n");
-  put_text("w.csv", "lon,lat,ring\n9,56,1\n10,56,1\n10,57,1\n9,57,1\n"
-                    "9.4,56.4,2\n9.6,56.4,2\n9.5,56.6,2\n"
-                    "10.1,56,3\n10.3,56,3\n10.2,56.3,3\n");
+  sandbox_write("p.geojson", COLLECTION("", OAK "," ASH "," ELM));
+  sandbox_write("w.geojson", COLLECTION("", WOODS));
+  sandbox_write("p.csv", "lon,lat\n9.1,56.1\n9.5,56.5\n10.2,56.1\n");
+  sandbox_write("w.csv", "lon,lat,ring\n9,56,1\n10,56,1\n10,57,1\n9,57,1\n"
+                         "9.4,56.4,2\n9.6,56.4,2\n9.5,56.6,2\n"
+                         "10.1,56,3\n10.3,56,3\n10.2,56.3,3\n");
 }
 
 static void assert_woods(const char *points, const char *window)
@@ -80,7 +80,8 @@ Test(gis, the_layers_of_a_geopackage)
 
 Test(gis, a_spreadsheet_is_read_like_any_table)
 {
-  put_text("p.csv", "Trees,,\nid,Y,X\na,1.125,0.123456789012\nb,,3\nc,4,5\n");
+  sandbox_write("p.csv",
+                "Trees,,\nid,Y,X\na,1.125,0.123456789012\nb,,3\nc,4,5\n");
   ASSERT_RUNS("ogr2ogr -oo HEADERS=YES p.xlsx p.csv");
   stp_data d = read_points("p.xlsx", (stp_reading){0});
   assert_heard("missing coordinate, the first at line 4");
@@ -100,7 +101,7 @@ Test(gis, polygons_are_united_and_arcs_followed)
                20},
               {"SRID=25832;CURVEPOLYGON(CIRCULARSTRING(0 0,2 0,0 0))", M_PI}};
   for (int k = 0; k < 3; k++) {
-    put_text("w.wkt", file[k].text);
+    sandbox_write("w.wkt", file[k].text);
     stp_data d = read_points(NULL, (stp_reading){.window = "w.wkt"});
     ASSERT_CLOSE(d.window->area, file[k].area, 1e-6);
     cr_assert_eq(d.crs != NULL, k == 2);
@@ -111,10 +112,10 @@ Test(gis, polygons_are_united_and_arcs_followed)
 Test(gis, bad_geometry_is_refused)
 {
   const stp_reading how = {.window = "w.wkt"};
-  put_text("w.wkt", "POLYGON((0 0,1 0,1 1,0 0)) POLYGON((0 0,1");
+  sandbox_write("w.wkt", "POLYGON((0 0,1 0,1 1,0 0)) POLYGON((0 0,1");
   assert_unreadable(NULL, how, "geometry 2");
-  put_text("w.wkt",
-           "POLYGON((0 0,1 1,1 0,0 1,0 0)) POLYGON((5 5,6 5,6 6,5 5))");
+  sandbox_write("w.wkt",
+                "POLYGON((0 0,1 1,1 0,0 1,0 0)) POLYGON((5 5,6 5,6 6,5 5))");
   assert_unreadable(NULL, how, "cross");
   FILE *file = fopen("w.wkt", "w");
   for (int k = 0; k < 20; k++)
@@ -130,7 +131,7 @@ Test(gis, a_name_is_a_local_file_and_leads_nowhere_else)
 {
   char here[256], name[512], text[1024];
   cr_assert(getcwd(here, sizeof here));
-  put_text("other.geojson", COLLECTION("", OAK "," ELM));
+  sandbox_write("other.geojson", COLLECTION("", OAK "," ELM));
   const int watch = inotify_init1(IN_NONBLOCK);
   cr_assert_geq(inotify_add_watch(watch, "other.geojson", IN_OPEN), 0);
   const char *form[] = {"file://%s/other.geojson", "GeoJSON:%s/other.geojson",
@@ -140,16 +141,16 @@ Test(gis, a_name_is_a_local_file_and_leads_nowhere_else)
     assert_unreadable(name, (stp_reading){0},
                       k == 1 ? "no such" : "only local");
   }
-  put_text("p.gpkg", "<OGRVRTDataSource><OGRVRTLayer name=\"other\">"
-                     "<SrcDataSource>other.geojson</SrcDataSource>"
-                     "</OGRVRTLayer></OGRVRTDataSource>");
+  sandbox_write("p.gpkg", "<OGRVRTDataSource><OGRVRTLayer name=\"other\">"
+                          "<SrcDataSource>other.geojson</SrcDataSource>"
+                          "</OGRVRTLayer></OGRVRTDataSource>");
   assert_unreadable("p.gpkg", (stp_reading){0}, "not a valid GPKG");
   snprintf(text, sizeof text,
            COLLECTION("\"crs\": {\"type\": \"link\", \"properties\": "
                       "{\"href\": \"file://%s/other.geojson\"}}, ",
                       OAK),
            here);
-  put_text("p.geojson", text);
+  sandbox_write("p.geojson", text);
   stp_data d = read_points("p.geojson", (stp_reading){.window = "9,10,56,57"});
   stp_data_free(&d);
   cr_assert_lt(read(watch, text, sizeof text), 0);
@@ -165,7 +166,7 @@ Test(gis, the_downloader_is_intercepted)
   char here[256], address[512];
   cr_assert(getcwd(here, sizeof here));
   snprintf(address, sizeof address, "file://%s/p.geojson", here);
-  put_text("p.geojson", COLLECTION("", OAK));
+  sandbox_write("p.geojson", COLLECTION("", OAK));
   stp_gdal g = {0};
   ASSERT_OK(stp_gdal_open(&g, "p.geojson", &error));
   Dl_info library;

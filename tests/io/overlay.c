@@ -1,12 +1,12 @@
 /* Rasters and segments. */
 #include "overlay.h"
-#include "desk.h"
 #include "projection.h"
+#include "reading.h"
 #include "sphere.h"
 #include <stdio.h>
 #include <stdlib.h>
 
-TestSuite(overlay, .init = open_desk, .fini = close_desk);
+TestSuite(overlay, .init = enter_sandbox, .fini = leave_sandbox);
 
 static double at(const stp_raster *r, double x, double y)
 {
@@ -34,7 +34,7 @@ Test(overlay, the_first_row_is_northern_however_the_grid_is_written)
       "NROWS\t2\r\nNCOLS 2\r\nXLLCENTER 0,25\r\nYLLCENTER -0,75\r\nDX 0,5\r\n"
       "DY 0,5\r\n1,5 NA\r\n2 3\r\n"};
   for (size_t k = 0; k < sizeof file / sizeof *file; k++) {
-    put_text("r.asc", file[k]);
+    sandbox_write("r.asc", file[k]);
     assert_the_four_cells("r.asc");
   }
 }
@@ -52,7 +52,7 @@ Test(overlay, a_damaged_grid_is_refused)
       {"ncols 1e6 nrows 1e6 xllcorner 0 yllcorner 0 cellsize 1 1", "limit"}};
   for (size_t k = 0; k < sizeof file / sizeof *file; k++) {
     stp_raster r;
-    put_text("r.asc", file[k][0]);
+    sandbox_write("r.asc", file[k][0]);
     ASSERT_REFUSED(stp_read_raster("r.asc", NULL, &r, NULL, &error),
                    file[k][1]);
     cr_assert_null(r.value);
@@ -61,7 +61,7 @@ Test(overlay, a_damaged_grid_is_refused)
 
 Test(overlay, a_geotiff_is_unpacked)
 {
-  put_text("r.asc", HEADER "NODATA_value -1\n1 -1\n2 4\n");
+  sandbox_write("r.asc", HEADER "NODATA_value -1\n1 -1\n2 4\n");
   ASSERT_RUNS("gdal_translate -q -a_scale 0.5 -a_offset 1 r.asc r.tif");
   assert_the_four_cells("r.tif");
 }
@@ -88,15 +88,17 @@ static void assert_carried(const char *name, const char *crs)
 
 Test(overlay, a_raster_in_degrees_is_carried_to_a_map_or_the_sphere)
 {
-  put_text("r.asc", "ncols 4 nrows 3 xllcorner 10 yllcorner 55 cellsize 1\n"
-                    "20 21 22 23\n10 11 12 13\n0 1 2 3\n");
+  sandbox_write("r.asc",
+                "ncols 4 nrows 3 xllcorner 10 yllcorner 55 cellsize 1\n"
+                "20 21 22 23\n10 11 12 13\n0 1 2 3\n");
   assert_carried("r.asc", "EPSG:32632");
   assert_carried("r.asc", STP_DEGREES);
   ASSERT_RUNS("gdal_translate -q -a_srs EPSG:4326 r.asc r.tif");
   assert_carried("r.tif", "EPSG:25832");
-  put_text("r.prj", "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID["
-                    "\"WGS_1984\",6378137.0,298.257223563]],PRIMEM[\"Greenwich"
-                    "\",0.0],UNIT[\"Degree\",0.0174532925199433]]");
+  sandbox_write("r.prj",
+                "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID["
+                "\"WGS_1984\",6378137.0,298.257223563]],PRIMEM[\"Greenwich"
+                "\",0.0],UNIT[\"Degree\",0.0174532925199433]]");
   assert_carried("r.asc", "EPSG:3035");
   stp_raster r;
   ASSERT_REFUSED(stp_read_raster("r.asc", NULL, &r, NULL, &error), "--crs");
@@ -111,12 +113,12 @@ Test(overlay, segments_come_from_tables_and_from_lines)
       {"c.wkt", "LINESTRING (1 2, 3 4, 5 6.5)"}};
   stp_segments s;
   for (int k = 0; k < 3; k++) {
-    put_text(file[k][0], file[k][1]);
+    sandbox_write(file[k][0], file[k][1]);
     ASSERT_OK(stp_read_segments(file[k][0], NULL, &s, NULL, &error));
     cr_assert(s.n == 2 && s.segment[0].a.y == 2 && s.segment[1].b.y == 6.5);
     stp_segments_free(&s);
   }
-  put_text("a.csv", "x0,y0,x1,y1\n1,2,3,4\n1,2,NA,4\n");
+  sandbox_write("a.csv", "x0,y0,x1,y1\n1,2,3,4\n1,2,NA,4\n");
   ASSERT_REFUSED(stp_read_segments("a.csv", NULL, &s, NULL, &error),
                  "a.csv: line 3: x1 is missing");
 }

@@ -1,16 +1,11 @@
-/* A folder of its own for a test that reads files, and the warnings heard. */
-#ifndef DESK_H
-#define DESK_H
+/* For tests of the readers: files in any encoding, and the warnings heard. */
+#ifndef READING_H
+#define READING_H
 #include "data.h"
+#include "sandbox.h"
 #include "support.h"
 
-/* As a suite's .init and .fini: work in a new, empty folder, and remove it.
-   The project's own folder is then in $PROJECT. */
-void open_desk(void);
-void close_desk(void);
-
 void put_bytes(const char *name, const void *bytes, size_t length);
-void put_text(const char *name, const char *text);
 void put_recoded(const char *name, const char *text, const char *encoding);
 #define ASSERT_RUNS(command) cr_assert_eq(system(command), 0, "%s", command)
 

@@ -1,44 +1,15 @@
-#include "desk.h"
-#include <ftw.h>
+#include "reading.h"
 #include <iconv.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <unistd.h>
 
-static char desk[PATH_MAX], warnings[8192];
+static char warnings[8192];
 static size_t used;
-
-void open_desk(void)
-{
-  const char *scratch = getenv("TMPDIR");
-  cr_assert(getcwd(desk, sizeof desk));
-  setenv("PROJECT", desk, 1);
-  snprintf(desk, sizeof desk, "%s/stipple-XXXXXX", scratch ? scratch : "/tmp");
-  cr_assert(mkdtemp(desk) && chdir(desk) == 0);
-}
-
-static int discard(const char *path, const struct stat *facts, int kind,
-                   struct FTW *place)
-{
-  (void)facts, (void)kind, (void)place;
-  return remove(path);
-}
-
-void close_desk(void)
-{
-  nftw(desk, discard, 8, FTW_DEPTH | FTW_PHYS);
-}
 
 void put_bytes(const char *name, const void *bytes, size_t length)
 {
   FILE *file = fopen(name, "wb");
   cr_assert(file && fwrite(bytes, 1, length, file) == length && !fclose(file));
-}
-
-void put_text(const char *name, const char *text)
-{
-  put_bytes(name, text, strlen(text));
 }
 
 void put_recoded(const char *name, const char *text, const char *encoding)
