@@ -121,10 +121,11 @@ static void try_lattice(lowest *low, const stp_window *w, const stp_grid *g)
   }
 }
 
-@ A log-linear trend is least at a vertex. For others we cover the window, and
-then close in on the best place found. A pit narrower than the first lattice can
-be missed, but that does little harm: the theory holds for any $\bar\rho$ that
-makes the thinning possible, and the points themselves are always tried.
+@ A trend in $x$ and $y$ alone, without powers or products, is least at a
+vertex. For others we cover the window, and then close in on the best place
+found. A pit narrower than the first lattice can be missed, but that does little
+harm: the theory holds for any $\bar\rho$ that makes the thinning possible, and
+the points themselves are always tried.
 
 @c
 double stp_least_intensity(const stp_pattern *x, const stp_surface *rho)
