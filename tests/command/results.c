@@ -157,6 +157,13 @@ Test(results, a_fit_file_serves_from_another_folder)
         "cut.json");
 }
 
+Test(results, a_fit_file_lends_its_window_to_points_without_one)
+{
+  succeeds(PAIR "stipple fit poisson p.csv --window 0,2,0,1 -o f.json");
+  same_output("stipple summary K p.csv --model f.json",
+              "stipple summary K p.csv --model f.json --window 0,2,0,1");
+}
+
 Test(results, a_fit_file_remembers_the_sphere)
 {
   same_output("stipple fit poisson galaxies --window cap:0,90,10 --fix "

@@ -33,7 +33,8 @@ static void report(FILE *out, const job *j, double rho)
   print_entry(out, 15, "Duplicates", "%zu", d->duplicates);
   report_losses(out, d);
   print_entry(out, 15, "Window", "%s", in_words(d->window).text);
-  if (d->crs) print_entry(out, 15, "Coordinates", "%s", d->crs);
+  if (d->crs && d->window->space == &stp_plane)
+    print_entry(out, 15, "Coordinates", "%s", d->crs);
   if (d->dataset) print_entry(out, 15, "Units", "%s", d->dataset->units);
   print_entry(out, 15, "Area", "%s%s", in_figures(d->window->area, 7).text,
     d->window->space == &stp_sphere ? " steradians" : "");

@@ -109,8 +109,10 @@ void *job_memory(job *j, size_t count, size_t size, stp_error *error)
   return j->block[j->blocks++] = stp_allocate(count, size, error);
 }
 
-@ A fit file says which space it is in, so \code{--sphere} need not be repeated;
-and without points it supplies the window as well, unless another is asked for.
+@ A fit file says which space it is in, so \code{--sphere} need not be repeated,
+and its window serves unless there is another. Points say for themselves what
+system they are in: a fit that was made in metres may have come from a file in
+degrees.
 
 @c
 stp_status read_data(job *j, const char *source, stp_error *error)
@@ -118,7 +120,8 @@ stp_status read_data(job *j, const char *source, stp_error *error)
   const request *q = &j->q;
   const stp_window *saved = j->saved.window;
   stp_reading how = {.window = q->window, .columns = q->columns, .crs = q->crs,
-    .space = q->sphere ? &stp_sphere : saved ? saved->space : NULL};
+    .space = q->sphere ? &stp_sphere : saved ? saved->space : NULL,
+    .fallback = saved};
   if (saved && saved->space != how.space)
     return stp_fail(error, STP_BAD_ARGUMENT, "the fit is not on the sphere");
   if (q->duplicates && strcmp(q->duplicates, "drop") == 0)
@@ -132,8 +135,10 @@ stp_status read_data(job *j, const char *source, stp_error *error)
     if (!q->window) return STP_OK;
   }
   STP_TRY(stp_read_data(source, &how, &j->data, &j->run, error));
-  j->source = source, j->window = j->data.window, j->crs = j->data.crs;
-  if (j->crs && j->saved.crs && strcmp(j->crs, j->saved.crs) != 0)
+  j->source = source;
+  j->window = j->data.pattern.window;
+  j->crs = j->data.crs ? j->data.crs : j->saved.crs;
+  if (j->saved.crs && strcmp(j->crs, j->saved.crs) != 0)
     say(&j->console, "warning", "the fit was made in %.99s, and the points are "
       "in %.99s", j->saved.crs, j->crs);
   return STP_OK;
