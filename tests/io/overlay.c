@@ -105,6 +105,21 @@ Test(overlay, a_raster_in_degrees_is_carried_to_a_map_or_the_sphere)
   ASSERT_REFUSED(stp_read_raster("r.tif", NULL, &r, NULL, &error), "--crs");
 }
 
+Test(overlay, a_carried_raster_still_covers_a_window_of_its_own_extent)
+{
+  sandbox_write("r.asc", "ncols 3 nrows 2 xllcorner 10 yllcorner 55 cellsize 1 "
+                         "1 2 3 4 5 6");
+  stp_data d = read_points(
+      NULL, (stp_reading){.window = "10,13,55,57", .crs = STP_DEGREES});
+  stp_raster r;
+  ASSERT_OK(stp_read_raster("r.asc", d.crs, &r, NULL, &error));
+  size_t empty = 0;
+  for (size_t i = 0; i < d.window->ring->n; i++)
+    empty += isnan(stp_raster_at(&r, d.window->ring->vertex[i])) != 0;
+  cr_assert_eq(empty, 0);
+  stp_raster_free(&r), stp_data_free(&d);
+}
+
 Test(overlay, segments_come_from_tables_and_from_lines)
 {
   const char *file[][2] = {

@@ -379,6 +379,18 @@ static stp_status weed_duplicates(job *j, bool *flag, stp_error *error)
   return STP_OK;
 }
 
+@ Points outside go first, so that a duplicate is counted only if it matters.
+
+@c
+static stp_status weed(job *j, stp_error *error)
+{
+  bool *flag = stp_allocate(j->data->pattern.n, sizeof *flag, error);
+  stp_status status = flag ? weed_outside(j, flag, error) : STP_NO_MEMORY;
+  if (!status) status = weed_duplicates(j, flag, error);
+  free(flag);
+  return status;
+}
+
 @*1 The whole job. A shipped data set knows its own space, and so does a
 fallback.
 
@@ -401,15 +413,10 @@ static stp_status carry_out(job *j, const char *source, stp_error *error)
   j->frame.origin = j->origin, j->frame.axes = j->choice.axes;
   STP_TRY(sphere ? settle_sphere(j, error) : settle_plane(j, error));
   d->pattern.window = d->window ? d->window : j->how.fallback;
-  if (d->pattern.window->space != j->how.space)
+  if (!d->window && j->how.fallback && j->how.fallback->space != j->how.space)
     return stp_fail(error, STP_BAD_ARGUMENT, "the window is on the %s, the "
-      "points on the %s", d->pattern.window->space->name, j->how.space->name);
-  if (!j->origin) return STP_OK;
-  bool *flag = stp_allocate(d->pattern.n, sizeof *flag, error);
-  stp_status status = flag ? weed_outside(j, flag, error) : STP_NO_MEMORY;
-  if (!status) status = weed_duplicates(j, flag, error);
-  free(flag);
-  return status;
+      "points on the %s", j->how.fallback->space->name, j->how.space->name);
+  return j->origin ? weed(j, error) : STP_OK;
 }
 
 @ Whatever happens, the job's own memory is given back here.

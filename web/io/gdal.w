@@ -240,7 +240,10 @@ stp_status stp_gdal_check(const stp_gdal *g, stp_error *error)
   return stp_fail(error, STP_BAD_DATA, "GDAL reports: %.*s",
     (int) strcspn(message, "\n"), message);
 }
-@#
+
+@ Well-known text needs no driver, only GDAL's parser of geometries.
+
+@c
 stp_status stp_gdal_open(stp_gdal *g, const char *source, stp_error *error)
 {
   enum { as_raster = 2, as_vector = 4 };

@@ -66,7 +66,10 @@ stp_status stp_outline_end_ring(stp_outline *o, stp_error *error)
   o->end[o->rings++] = o->vertices.n;
   return STP_OK;
 }
-@#
+
+@ An outline that has been freed is empty, and may be used again.
+
+@c
 void stp_outline_free(stp_outline *o)
 {
   const stp_outline empty = {0};

@@ -18,10 +18,8 @@ stp_status stp_read_segments(const char *source, const char *crs,
   stp_segments *segments, const stp_run *run, stp_error *error);
 #endif
 
-@ A file that names no system is taken to be in that of the points, with one
-exception. If they are on a map, whose coordinates run to hundreds of thousands,
-and the file's could all be degrees, then degrees they are. The answer |from| is
-|NULL| if nothing need move.
+@ A \emph{passage} records where a file's coordinates come from and where they
+are to go. If nothing need move, |from| is |NULL|.
 
 @c
 #include "overlay.h"
@@ -42,7 +40,12 @@ typedef struct passage {
   const char *name, *from, *to;
   bool to_sphere;
 } passage;
-@#
+
+@ A file that names no system is taken to be in that of the points, with one
+exception. If they are on a map, whose coordinates run to hundreds of thousands,
+and the file's could all be degrees, then degrees they are.
+
+@c
 static stp_status plan(passage *p, bool small, const stp_run *run,
   stp_error *error)
 {
@@ -69,7 +72,8 @@ static stp_status plan(passage *p, bool small, const stp_run *run,
 }
 
 @*1 Carrying a raster. The image of a grid is not a grid, so we lay a new one
-over it. Its box is found by carrying a lattice of points across.
+over it. Its box is found by carrying a lattice of points across, with a little
+to spare for the arcs between them.
 
 @c
 static stp_status find_box(const passage *p, const stp_grid *old, stp_box *box,
@@ -92,6 +96,10 @@ static stp_status find_box(const passage *p, const stp_grid *old, stp_box *box,
     b.y0 = fmin(b.y0, u[k].y), b.y1 = fmax(b.y1, u[k].y);
   }
   if (p->to_sphere) @<Turn |b| from degrees to the sphere's chart@>@;
+  else {
+    const double pad = hypot(b.x1 - b.x0, b.y1 - b.y0) / 1000;
+    b.x0 -= pad, b.x1 += pad, b.y0 -= pad, b.y1 += pad;
+  }
   *box = b;
   return STP_OK;
 }
@@ -108,20 +116,35 @@ static stp_status find_box(const passage *p, const stp_grid *old, stp_box *box,
 
 @ Each new cell takes the value under its centre. Nothing is averaged, since a
 value may be the code of a soil. Longitudes are tried a full turn either way.
+A window often has just the extent of its raster, and the new cells along its
+edge must not come out empty, so the old raster is allowed to |reach| a fraction
+of a cell beyond its box.
 
 @c
-static double value_at(const stp_raster *r, stp_point u, bool angular)
+static double value_at(const stp_raster *r, stp_point u, bool angular,
+  double reach)
 {
-  if (angular && u.x < r->grid.box.x0) u.x += 360;
-  else if (angular && u.x > r->grid.box.x1) u.x -= 360;
-  return stp_raster_at(r, u);
+  const stp_box *b = &r->grid.box;
+  const double dx = reach * stp_cell_width(&r->grid);
+  const double dy = reach * stp_cell_height(&r->grid);
+  if (angular && u.x < b->x0 - dx) u.x += 360;
+  else if (angular && u.x > b->x1 + dx) u.x -= 360;
+  const stp_point v = {fmax(b->x0, fmin(b->x1, u.x)),
+    fmax(b->y0, fmin(b->y1, u.y)), 0};
+  return fabs(u.x - v.x) <= dx && fabs(u.y - v.y) <= dy ? stp_raster_at(r, v) :
+    NAN;
 }
-@#
+
+@ The reach is about two new cells. Centres are carried back in batches, since
+each call to PROJ has its price.
+
+@c
 static stp_status resample(const passage *p, const stp_raster *old,
   stp_raster *r, stp_error *error)
 {
   enum { batch = 1 << 18 };
   const size_t cells = r->grid.nx * r->grid.ny;
+  const double reach = 2 * (double) old->grid.nx / (double) r->grid.nx;
   stp_crs_facts facts = {.angular = true};
   if (p->from) STP_TRY(stp_describe_crs(p->from, &facts, error));
   stp_point *u = stp_allocate(batch, sizeof *u, error);
@@ -133,21 +156,21 @@ static stp_status resample(const passage *p, const stp_raster *old,
         stp_cell_point(&r->grid, first + k, 0.5, 0.5));
     if (p->from) status = stp_try_projecting(u, n, p->to, p->from, error);
     for (size_t k = 0; k < n; k++)
-      r->value[first + k] = value_at(old, u[k], facts.angular);
+      r->value[first + k] = value_at(old, u[k], facts.angular, reach);
   }
   free(u);
   return status;
 }
 
 @ The borders between old cells move by up to half a new one. So the new cells
-are eight times finer each way, or as much finer as a million of them allow.
+are 64 times finer each way, or as much finer as a million of them allow.
 
 @c
 static stp_status carry_raster(const passage *p, stp_raster *r,
   const stp_run *run, stp_error *error)
 {
   const double nx = (double) r->grid.nx, ny = (double) r->grid.ny;
-  const size_t finer = (size_t) fmax(1, fmin(8, sqrt(1e6 / (nx * ny))));
+  const size_t finer = (size_t) fmax(1, fmin(64, sqrt(1e6 / (nx * ny))));
   stp_grid grid = {p->to_sphere ? &stp_sphere : &stp_plane, r->grid.box,
     finer * r->grid.nx, finer * r->grid.ny};
   stp_raster carried;
