@@ -1,0 +1,206 @@
+@* Minimum contrast. \label{sec:contrast} The likelihood of a Cox process is an
+average over everything that we did not see, and has no closed form. Its
+$K$-function often has one, and we know how to estimate~$K$ without any model. So
+choose the parameters that bring the two curves closest: minimise the
+\emph{contrast}
+\begin{equation}\label{eq:contrast}
+  D(\theta)=\sum_{r_{\min}\le r_k\le r_{\max}}
+  \bigl(\hat K(r_k)^q-K_\theta(r_k)^q\bigr)^2,
+\end{equation}
+where the $r_k$ go from 0 to $r_{\max}$ in equal steps. The same can be done
+with~$g$. If there is a trend, $\hat K$ is the inhomogeneous estimate, made with the
+fitted intensity.
+@^minimum contrast@>
+
+The power $q$ is there because $\hat K$ grows noisier as it grows. For a Poisson
+process its variance is roughly proportional to~$K$, which $q=\frac12$ would even
+out. Clustering makes the variance grow faster, and the custom is $q=\frac14$. It is
+also the custom to stop at a quarter of the window's breadth. These are conventions,
+not theorems, and the estimate depends on them; a report should say which were used.
+
+@ What can be proved is that the method asks no more than it must: if the curve is
+estimated well, so are the parameters.
+
+\begin{proposition}[Consistency of minimum contrast]\label{prop:contrast-consistent}
+Fix the distances~$r_k$. Let $\theta$ range over a compact set on which each
+$K_\theta(r_k)$ is continuous, and let no other $\theta$ give the same values as the
+true~$\theta_0$. If along a sequence of windows $\hat K(r_k)\to K_{\theta_0}(r_k)$ in
+probability for every~$k$, then any minimiser $\hat\theta$ of \eqref{eq:contrast} tends
+to $\theta_0$ in probability.
+\end{proposition}
+\begin{proof}
+Let $a(\theta)$ and $\hat a$ be the vectors of the $K_\theta(r_k)^q$ and the
+$\hat K(r_k)^q$, so that $D(\theta)=\norm{\hat a-a(\theta)}^2$. Since $\hat\theta$ does at
+least as well as~$\theta_0$, the triangle inequality gives
+$\norm{a(\hat\theta)-a(\theta_0)}\le2\norm{\hat a-a(\theta_0)}$, and this tends to~0 in
+probability. But outside any open neighbourhood of $\theta_0$ the continuous function
+$\norm{a(\theta)-a(\theta_0)}$ is positive on a compact set, and so is bounded away
+from~0.
+\end{proof}
+
+Real parameters do not lie in a compact set, and a real window does not grow. That
+is why the search of Section~\ref{sec:optimise} looks out for estimates that run
+away.
+
+@ We keep the powers of the estimate, with NaN at the distances that take no part.
+Both curves are divided by a |unit|, so that their powers cannot overflow.
+
+@c
+#include "memory.h"
+#include "optimise.h"
+#include "pcf.h"
+#include "ripley.h"
+#include <math.h>
+@#
+typedef struct contrast {
+  stp_estimator estimator;
+  double *target;
+  double q, unit;
+} contrast;
+@#
+static double power(const contrast *c, double value)
+{
+  value /= c->unit;
+  return c->q == 0.25 ? sqrt(sqrt(value)) : pow(value, c->q);
+}
+
+@ A model with no formula for $K$ must have its $g$ integrated, at hundreds of
+distances for each of hundreds of trials. But each $K(r_k)$ is the one before plus the
+integral over a thin ring, and for that the two-point rule of Gauss is ample. A rough
+covariance gives $g$ a cusp at~0, so near there the rings are made to narrow in
+proportion to their radius.
+
+@c
+static double excess_in_ring(const stp_model *m, double from, double to,
+  double rmax)
+{
+  double sum = 0;
+  while (from < to) {
+    const double end =
+      fmin(to, from > 0 ? from + fmin(from / 5, rmax / 256) : to / 65536);
+    const double middle = (from + end) / 2, half = (end - from) / 2;
+    for (int side = -1; side <= 1; side += 2) {
+      const double r = middle + side * half / sqrt(3);
+      sum += half * (m->kind->pcf(m, r) - 1) * m->space->circumference(r);
+    }
+    from = end > from ? end : to;
+  }
+  return sum;
+}
+
+@ The search maximises, so it is given $-D$.
+
+@c
+static double closeness(const stp_model *m, void *context)
+{
+  const contrast *c = context;
+  const stp_estimator *e = &c->estimator;
+  const bool by_g = e->statistic == &stp_pcf, integrate = !by_g && !m->kind->K;
+  double D = 0, excess = 0;
+  for (size_t k = 0; k < e->n; k++) {
+    const double r = e->r[k];
+    if (integrate && k > 0)
+      excess += excess_in_ring(m, e->r[k - 1], r, e->options.rmax);
+    if (isnan(c->target[k])) continue;
+    const double theory = by_g ? m->kind->pcf(m, r)
+      : integrate ? m->space->disc_area(r) + excess : m->kind->K(m, r);
+    const double gap = c->target[k] - power(c, theory);
+    D += gap * gap;
+  }
+  return -D;
+}
+
+@ The defaults are written into the record, so that the fit can be reported and
+repeated exactly.
+
+@c
+static stp_status settle(stp_fit_options *o, const stp_window *w,
+  stp_error *error)
+{
+  if (!o->statistic) o->statistic = &stp_K;
+  if (o->exponent == 0) o->exponent = 0.25;
+  if (o->rmax == 0) o->rmax = w->breadth / 4;
+  if (o->statistic != &stp_K && o->statistic != &stp_pcf)
+    return stp_fail(error, STP_BAD_ARGUMENT,
+      "the statistic of a contrast is K or pcf, not %s", o->statistic->name);
+  if (!(o->exponent > 0 && isfinite(o->exponent)))
+    return stp_fail(error, STP_BAD_ARGUMENT,
+      "the exponent must be positive, not %g", o->exponent);
+  if (!(o->rmin >= 0 && o->rmin < o->rmax))
+    return stp_fail(error, STP_BAD_ARGUMENT,
+      "rmin = %g must be at least 0 and less than rmax = %g", o->rmin, o->rmax);
+  return STP_OK;
+}
+
+@ A distance at which the estimate is undefined is left out. That is always so
+of $\hat g(0)$; anywhere else the user should hear of it.
+
+@c
+static stp_status aim(contrast *c, stp_fit *fit, stp_error *error)
+{
+  const stp_estimator *e = &c->estimator;
+  size_t used = 0, undefined = 0;
+  for (size_t k = 0; k < e->n; k++) {
+    const bool wanted = e->r[k] >= fit->options.rmin && e->r[k] > 0;
+    c->target[k] = wanted ? power(c, c->target[k]) : NAN;
+    if (!isnan(c->target[k])) used++;
+    else if (wanted && e->r[k] < e->window->space->diameter) undefined++;
+  }
+  if (used < 3)
+    return stp_fail(error, STP_BAD_DATA, "a contrast needs three distances "
+      "between rmin and rmax at which %s is defined, and there are %zu",
+      e->statistic->name, used);
+  if (undefined == 0) return STP_OK;
+  return stp_fit_warn(fit, error, "the contrast leaves out %zu distances at "
+    "which %s is undefined; a smaller rmax would avoid them", undefined,
+    e->statistic->name);
+}
+
+@ The data are visited once, and the search sees only the curve.
+
+@c
+static stp_status compare(contrast *c, stp_fit *fit, const stp_pattern *x,
+  const stp_run *run, stp_error *error)
+{
+  const stp_estimator *e = &c->estimator;
+  const stp_trend *trend = fit->model.trend;
+  const stp_surface rho = trend ? stp_trend_surface(trend) : (stp_surface) {0};
+  fit->options.steps = e->n - 1;
+  fit->options.correction = e->options.correction;
+  fit->options.bandwidth = e->options.bandwidth;
+  c->q = fit->options.exponent;
+  c->unit = e->statistic == &stp_pcf ? 1
+    : e->window->space->disc_area(e->options.rmax);
+  c->target = stp_allocate(e->n, sizeof *c->target, error);
+  if (!c->target) return STP_NO_MEMORY;
+  STP_TRY(stp_estimate(e, x, trend ? &rho : NULL, c->target, run, error));
+  STP_TRY(aim(c, fit, error));
+  const stp_criterion criterion = {closeness, c, e->r[1], e->options.rmax};
+  return stp_optimise(fit, &criterion, error);
+}
+
+@ Being quick and hard to upset, this is the method that is used when none is
+named.
+
+@c
+static stp_status fit_by_contrast(stp_fit *fit, const stp_pattern *x,
+  const stp_run *run, stp_error *error)
+{
+  const stp_fit_options *o = &fit->options;
+  STP_TRY(settle(&fit->options, x->window, error));
+  if (!stp_has_free_structure(fit)) return STP_OK;
+  const stp_summary_options how = {.rmax = o->rmax, .steps = o->steps,
+    .correction = o->correction, .bandwidth = o->bandwidth};
+  contrast c = {.target = NULL};
+  STP_TRY(stp_estimator_make(o->statistic, x, &how, &c.estimator, run, error));
+  const stp_status status = compare(&c, fit, x, run, error);
+  stp_estimator_free(&c.estimator);
+  free(c.target);
+  return status;
+}
+@#
+const stp_method stp_minimum_contrast = {
+  .name = "contrast", .meaning = "minimum contrast",
+  .needs = "a clustered model with a known pair correlation",
+  .reads = "statistic exponent rmin rmax bandwidth steps correction",
+  .preference = 50, .suits = stp_can_optimise, .fit = fit_by_contrast};
