@@ -35,6 +35,16 @@ Test(merge, envelopes)
                     "--replicates");
 }
 
+Test(merge, bootstraps)
+{
+  parts_equal_whole("fit poisson cells --json", "--bootstrap");
+  parts_equal_whole("fit thomas redwood --steps 32 --json", "--bootstrap");
+  fails("stipple fit thomas redwood --steps 31 --first 8 --bootstrap 1 -o b; "
+        "stipple merge a b c",
+        1, "'fit'");
+  fails("stipple fit thomas redwood --first 2", 2, "without --bootstrap");
+}
+
 Test(merge, a_part_prints_what_the_contract_says)
 {
   same_output("stipple envelope K cells --replicates 5 --first 1 -o a; cat a",

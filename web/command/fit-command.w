@@ -52,31 +52,67 @@ static stp_status check_choices(const job *j, stp_fit_options *o,
   return STP_OK;
 }
 
+@ The parts of a bootstrap belong together if they start from the same fit.
+
+@c
+static stp_status bootstrap(job *j, stp_error *error)
+{
+  const request *q = &j->q;
+  if (given(q, "first")) {
+    json_t *document;
+    STP_TRY(begin_part(j, "fit", q->bootstrap, error));
+    STP_TRY(stp_fit_to_json(&j->fit, j->crs, &document, error));
+    add_to_study(j, "fit", document);
+  }
+  STP_TRY(stp_bootstrap(&j->fit, &j->data.pattern, q->seed, q->first,
+    q->bootstrap, &j->run, error));
+  STP_TRY(stp_bootstrap_intervals(&j->fit, error));
+  if (!j->part) show_warnings(j, &j->fit);
+  return STP_OK;
+}
+
 @ Something written to a file is probably for a program, and so is a fit file.
 
 @c
-static stp_status fit(job *j, stp_error *error)
+static stp_status show(job *j, stp_error *error)
 {
-  const request *q = &j->q;
+  json_t *document;
+  if (!j->q.json && !j->q.output) {
+    clear_progress(&j->console);
+    print_report(j->result.stream, &j->fit, source_name(j));
+    return deliver(j, error);
+  }
+  STP_TRY(stp_fit_to_json(&j->fit, j->crs, &document, error));
+  return deliver_json_part(j, document, error);
+}
+@#
+static stp_fit_options choices_of(const request *q)
+{
   stp_fit_options o = {.statistic = q->statistic, .exponent = q->exponent,
     .rmin = q->rmin, .rmax = q->rmax, .bandwidth = q->bandwidth,
     .steps = q->steps, .correction = q->correction, .quasi = q->improve,
     .iterations = q->iterations, .seed = q->seed};
   snprintf(o.method, sizeof o.method, "%s", q->method ? q->method : "");
+  return o;
+}
+
+@ Which methods suit a model may depend on the space, so the data come first.
+
+@c
+static stp_status fit(job *j, stp_error *error)
+{
+  const request *q = &j->q;
+  stp_fit_options o = choices_of(q);
+  if (!q->bootstrap)
+    STP_TRY(refuse_options(q, "first", "without --bootstrap", error));
   STP_TRY(stp_model_named(q->operand[0], &stp_plane, &j->model, error));
   STP_TRY(read_data(j, q->operand[1], error));
   j->model.space = j->window->space;
   STP_TRY(check_choices(j, &o, error));
   STP_TRY(choose_priors(j, o.prior, error));
   STP_TRY(fit_named_model(j, q->operand[0], &q->fix, &o, error));
-  json_t *document;
-  if (q->json || q->output) {
-    STP_TRY(stp_fit_to_json(&j->fit, j->crs, &document, error));
-    STP_TRY(deliver_json_part(j, document, error));
-  } else {
-    print_report(j->result.stream, &j->fit, source_name(j));
-    STP_TRY(deliver(j, error));
-  }
+  if (q->bootstrap) STP_TRY(bootstrap(j, error));
+  STP_TRY(show(j, error));
   return q->plot ? draw_fit(j, error) : STP_OK;
 }
 
@@ -91,5 +127,5 @@ const command fit_command = {
     "against the data.",
   .example = "fit thomas redwood -o fit.json --plot fit.png",
   .options = DATA_OPTIONS "method fix " MODEL_OPTIONS "statistic exponent rmin "
-    "rmax steps correction bandwidth prior improve seed " COMMON_OPTIONS,
-  .perform = fit};
+    "rmax steps correction bandwidth prior improve bootstrap first seed "
+    COMMON_OPTIONS, .perform = fit};

@@ -7,6 +7,7 @@ that only the last should keep.
 @c
 #include "command.h"
 #include "gathering.h"
+#include "modelling.h"
 #include "verdict.h"
 #include <errno.h>
 #include <string.h>
@@ -104,6 +105,61 @@ static stp_status merge_envelopes(job *j, const gathering *g, stp_error *error)
   return show_envelope(j, &s, error);
 }
 
+@ The refits of a bootstrap are lists among the findings of a fit. Each of a
+later part's is added to the end of the first part's.
+
+@c
+static stp_status append(stp_fit *fit, const stp_finding *f, stp_error *error)
+{
+  const stp_finding *old = stp_fit_finding(fit, f->topic, f->name);
+  if (!old)
+    return stp_fail(error, STP_BAD_DATA, "the first part has no refits of '%s'",
+      f->name);
+  double *all = stp_allocate(old->n + f->n, sizeof *all, error);
+  if (!all) return STP_NO_MEMORY;
+  memcpy(all, old->value, old->n * sizeof *all);
+  memcpy(all + old->n, f->value, f->n * sizeof *all);
+  const stp_status status =
+    stp_fit_note(fit, f->topic, f->name, old->n + f->n, all, error);
+  free(all);
+  return status;
+}
+@#
+static stp_status take_refits(job *j, const gathering *g, const part *p,
+  const json_t *document, const json_t *record, stp_error *error)
+{
+  (void) record;
+  if (p == g->part) return stp_fit_from_json(document, &j->saved, error);
+  stp_saved_fit later;
+  stp_status status = stp_fit_from_json(document, &later, error);
+  for (size_t k = 0; !status && k < later.fit.findings; k++)
+    if (strcmp(later.fit.finding[k].topic, "bootstrap") == 0)
+      status = append(&j->saved.fit, &later.fit.finding[k], error);
+  stp_saved_fit_free(&later);
+  return status;
+}
+
+@ The intervals are then found afresh.
+
+@c
+static stp_status merge_bootstraps(job *j, const gathering *g, stp_error *error)
+{
+  stp_fit *fit = &j->saved.fit;
+  json_t *document;
+  STP_TRY(refuse_options(&j->q, "plot", "in merging bootstraps", error));
+  STP_TRY(take_all(j, g, take_refits, error));
+  for (size_t k = 0; k < fit->findings; k++) {
+    const stp_finding *f = &fit->finding[k];
+    if (strcmp(f->topic, "bootstrap") == 0 && f->n != g->replicates)
+      return stp_fail(error, STP_BAD_DATA, "the parts are damaged: they hold "
+        "%zu refits of '%s', not %zu", f->n, f->name, g->replicates);
+  }
+  STP_TRY(stp_bootstrap_intervals(fit, error));
+  show_warnings(j, fit);
+  STP_TRY(stp_fit_to_json(fit, j->saved.crs, &document, error));
+  return deliver_json(j, document, error);
+}
+
 @ The parts know which command made them.
 
 @c
@@ -115,6 +171,7 @@ static stp_status merge(job *j, stp_error *error)
   STP_TRY(stp_json_get_text(g.study, "command", &kind, error));
   if (strcmp(kind, "simulate") == 0) return merge_simulations(j, &g, error);
   if (strcmp(kind, "envelope") == 0) return merge_envelopes(j, &g, error);
+  if (strcmp(kind, "fit") == 0) return merge_bootstraps(j, &g, error);
   return stp_fail(error, STP_BAD_DATA, "%s: cannot merge parts of '%s'",
     g.part[0].path, kind);
 }

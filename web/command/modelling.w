@@ -11,7 +11,8 @@ read, and a named model cannot be finished until afterwards.
 stp_status open_model(job *j, const char *name, stp_error *error);
 stp_status settle_model(job *j, const char *name, stp_error *error);
 stp_status fit_named_model(job *j, const char *name, const named_list *held,
-  stp_fit_options *options, stp_error *error);
+  const stp_fit_options *options, stp_error *error);
+void show_warnings(job *j, const stp_fit *fit);
 #endif
 
 @ A word that is no model's name is a file's, if it looks like one or if there
@@ -129,13 +130,18 @@ static stp_status start_model(job *j, const char *name, stp_error *error)
 @ A fit's warnings are part of its record, and are shown as well.
 
 @c
+void show_warnings(job *j, const stp_fit *fit)
+{
+  for (size_t k = 0; k < fit->warnings; k++)
+    say(&j->console, "warning", "%s", fit->warning[k]);
+}
+@#
 static stp_status fit_and_warn(job *j, const stp_fit_options *options,
   stp_error *error)
 {
   STP_TRY(stp_fit_model(&j->model, &j->data.pattern, options, &j->fit, &j->run,
     error));
-  for (size_t k = 0; k < j->fit.warnings; k++)
-    say(&j->console, "warning", "%s", j->fit.warning[k]);
+  show_warnings(j, &j->fit);
   return STP_OK;
 }
 
@@ -144,7 +150,7 @@ unless only the model has a use for it, in which case it is kept for simulation.
 
 @c
 stp_status fit_named_model(job *j, const char *name, const named_list *held,
-  stp_fit_options *options, stp_error *error)
+  const stp_fit_options *options, stp_error *error)
 {
   double beta[STP_MAX_TERMS];
   STP_TRY(start_model(j, name, error));

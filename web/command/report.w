@@ -111,7 +111,8 @@ static void print_topic(FILE *out, const stp_fit *fit, const char *topic)
   size_t shown = 0;
   for (size_t i = 0; i < fit->findings; i++) {
     const stp_finding *f = &fit->finding[i];
-    if (strcmp(f->topic, topic) != 0 || f->n > 4) continue;
+    if (strcmp(f->topic, topic) != 0 || f->n > 4
+        || strcmp(topic, "bootstrap") == 0) continue;
     if (!shown++) {
       fprintf(out, "\n  %c", toupper((unsigned char) topic[0]));
       for (size_t k = 1; k < strlen(topic); k++)
