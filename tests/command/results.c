@@ -139,6 +139,16 @@ Test(results, a_fit_is_reported_and_a_coefficient_can_be_held)
   cr_assert(strstr(held.out, "\"n\": null"));
 }
 
+Test(results, an_unidentified_fit_is_printed_and_says_so)
+{
+  const outcome o = succeeds("stipple fit thomas cells --steps 32");
+  cr_assert(strstr(o.out, "did not converge") && strstr(o.out, "Warning"));
+  cr_assert(strstr(o.err, "not identified"));
+  fails(
+      "stipple fit thomas cells --steps 32 --json --quiet | stipple simulate -",
+      0, "did not converge");
+}
+
 Test(results, a_fit_file_serves_from_another_folder)
 {
   succeeds(

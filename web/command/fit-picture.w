@@ -72,7 +72,7 @@ static stp_status draw_curves(stp_plot *p, job *j, const stp_statistic *s,
   const stp_surface *rho = trend ? &surface : NULL;
   const stp_moments poisson = stp_poisson_moments(j->window->space, NAN);
   stp_estimator *e = &j->estimator;
-  double value[STEPS + 1];
+  double value[STEPS + 1], data[STEPS + 1];
   stp_estimator_free(e);
   STP_TRY(stp_estimator_make(s, x, &o, e, &j->run, error));
   begin_curves(p, s, trend, NULL);
@@ -81,8 +81,9 @@ static stp_status draw_curves(stp_plot *p, job *j, const stp_statistic *s,
   if (!draw_theory(p, j, value) && y
       && !stp_estimate(e, y, rho, value, &j->run, NULL))
     stp_plot_curve(p, e->n, e->r, value, STP_RED, "simulated");
-  STP_TRY(stp_estimate(e, x, rho, value, &j->run, error));
-  stp_plot_curve(p, e->n, e->r, value, STP_INK, "data");
+  STP_TRY(stp_estimate(e, x, rho, data, &j->run, error));
+  stp_plot_curve(p, e->n, e->r, data, STP_INK, "data");
+  cut_spike(p, e->n, data, value);
   return STP_OK;
 }
 

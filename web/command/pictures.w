@@ -12,6 +12,7 @@ const char *source_name(const job *j);
 void begin_map(stp_plot *p, const job *j, const char *title);
 void begin_curves(stp_plot *p, const stp_statistic *s, bool inhomogeneous,
   const char *title);
+void cut_spike(stp_plot *p, size_t n, const double *a, const double *b);
 #endif
 
 @ The folder of a file is of no interest in a title.
@@ -19,6 +20,7 @@ void begin_curves(stp_plot *p, const stp_statistic *s, bool inhomogeneous,
 @c
 #include "pictures.h"
 #include "layout.h"
+#include <math.h>
 #include <string.h>
 @#
 const char *source_name(const job *j)
@@ -48,4 +50,19 @@ void begin_curves(stp_plot *p, const stp_statistic *s, bool inhomogeneous,
   else extend(&up, " ", "$%s(%s)$", s->name, s->argument);
   stp_plot_graph(p, title ? stp_plot_literal(p, title) : NULL, across.text,
     up.text);
+}
+
+@ An estimate of $g$ is divided by $r$, and at the smallest distances may shoot
+so high that the rest of the graph lies flat. Given the two uppermost curves, we
+let such a spike run off the top.
+
+@c
+void cut_spike(stp_plot *p, size_t n, const double *a, const double *b)
+{
+  double spike = 0, rest = 0;
+  for (size_t k = 0; k < n; k++)
+    if (k < n / 32) spike = fmax(spike, fmax(a[k], b[k]));
+    else rest = fmax(rest, fmax(a[k], b[k]));
+  if (rest > 0 && spike > 2 * rest)
+    stp_plot_range(p, STP_Y_AXIS, 0, 1.5 * rest);
 }

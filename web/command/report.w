@@ -20,6 +20,7 @@ defaults that the method took.
 #include <ctype.h>
 #include <math.h>
 #include <string.h>
+#include <unistd.h>
 @#
 static phrase choices(const stp_fit *fit)
 {
@@ -42,7 +43,7 @@ static phrase choices(const stp_fit *fit)
   return p;
 }
 
-@ The heading.
+@ The model's name comes with its meaning, and the method is given in words.
 
 @c
 static void print_heading(FILE *out, const stp_fit *fit, const char *source)
@@ -126,8 +127,9 @@ static void print_topic(FILE *out, const stp_fit *fit, const char *topic)
   }
 }
 
-@ The warnings have gone to standard error, but a report is often kept without
-that, and must not then look sounder than it is.
+@ The warnings have gone to standard error, and on a terminal are still in
+sight. But a report that is kept must not look sounder than it is, and repeats
+them.
 
 @c
 void print_report(FILE *out, const stp_fit *fit, const char *source)
@@ -146,7 +148,8 @@ void print_report(FILE *out, const stp_fit *fit, const char *source)
   if (!fit->converged)
     fputs("\n  The fit did not converge: do not rely on these numbers.\n",
       out);
-  else if (fit->warnings) fputc('\n', out);
+  if (!fit->warnings || isatty(fileno(out))) return;
+  fputc('\n', out);
   for (size_t k = 0; k < fit->warnings; k++)
     print_entry(out, 14, "Warning", "%s", fit->warning[k]);
 }

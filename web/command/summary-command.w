@@ -72,6 +72,7 @@ static stp_status draw(job *j, const columns *c, stp_error *error)
   if (j->q.model)
     stp_plot_curve(p, c->rows, r, c->value[3], STP_RED, "model");
   stp_plot_curve(p, c->rows, r, c->value[1], STP_INK, "estimate");
+  cut_spike(p, c->rows, c->value[1], c->value[c->count - 1]);
   return stp_plot_end(p, error);
 }
 

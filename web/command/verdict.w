@@ -65,6 +65,7 @@ static stp_status draw(job *j, const showing *s, stp_error *error)
     stp_plot_literal(p, band.text));
   stp_plot_curve(p, e->n, r, e->mean, STP_RED | STP_DASHED, "mean");
   stp_plot_curve(p, e->n, r, j->curves.observed, STP_INK, "observed");
+  cut_spike(p, e->n, e->upper, j->curves.observed);
   return stp_plot_end(p, error);
 }
 
