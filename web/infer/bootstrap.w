@@ -1,27 +1,29 @@
-@* The parametric bootstrap. \label{sec:bootstrap} How far might a fitted $\kappa$
-be from the truth? There is no simple formula, but there is a simple experiment.
-Pretend that the fit is the truth, simulate from it in the same window, and fit
-each simulation exactly as the data were fitted. The scatter of these \emph{refits}
-about the fit imitates the scatter of the fit about the truth, and the range that
-holds the middle 95\% of them is the \emph{percentile interval}.
+@* The parametric bootstrap. \label{sec:bootstrap} How far might a fitted
+$\kappa$ be from the truth? There is no simple formula, but there is a simple
+experiment. Pretend that the fit is the truth, simulate from it in the same
+window, and fit each simulation exactly as the data were fitted. The scatter of
+these \emph{refits} about the fit imitates the scatter of the fit about the
+truth, and the range that holds the middle 95\% of them is the \emph{percentile
+interval}.
 @^bootstrap, parametric@>@^confidence interval@>
 
-When is that a confidence interval? Suppose that for some increasing function~$f$,
-which we need not know, the error $f(\hat\theta)-f(\theta)$ has a continuous law that is
-symmetric about~0 and the same for every~$\theta$, and that it lies in $[-a,a]$ with
-probability 0.95. Then the middle 95\% of the refits are those with $f$ within $a$ of
-$f(\hat\theta)$, and this range contains $\theta$ just when the error of the original fit
-is in $[-a,a]$. The supposition is never quite true. In a window that holds few
-clusters the estimates are biased, the refits are biased again in the same direction,
-and the interval covers less often than it claims. Nor does it allow for the model's
-being wrong.
+When is that a confidence interval? Suppose that for some increasing
+function~$f$, which we need not know, the error $f(\hat\theta)-f(\theta)$ has a
+continuous law that is symmetric about~0 and the same for every~$\theta$, and
+that it lies in $[-a,a]$ with probability 0.95. Then the middle 95\% of the
+refits are those with $f$ within $a$ of $f(\hat\theta)$, and this range contains
+$\theta$ just when the error of the original fit is in $[-a,a]$. The supposition
+is never quite true. In a window that holds few clusters the estimates are
+biased, the refits are biased again in the same direction, and the interval
+covers less often than it claims. Nor does it allow for the model's being wrong.
 
 @ |stp_bootstrap| makes replicates |first| to |first + count - 1|, of which each
 depends only on the seed and its own number. It files them under the topic
-|"bootstrap"|: a list for each estimated parameter, with NaN where a refit failed, and
-a list |"converged"| of ones and zeros. |stp_bootstrap_intervals| works from these
-lists alone, so runs that were made in parts can be joined end to end first. It files
-two ends for each parameter under |"intervals"|, and three counts under |"refits"|.
+|"bootstrap"|: a list for each estimated parameter, with NaN where a refit
+failed, and a list |"converged"| of ones and zeros. |stp_bootstrap_intervals|
+works from these lists alone, so runs that were made in parts can be joined end
+to end first. It files two ends for each parameter under |"intervals"|, and
+three counts under |"refits"|.
 
 @(bootstrap.h@>=
 #ifndef STP_BOOTSTRAP_H
@@ -61,9 +63,10 @@ static bool estimated(const stp_fit *fit, size_t k)
     && stp_model_parameter(&fit->model, k).role != STP_ABSENT;
 }
 
-@ A coefficient was held if it has no standard error, unless it is the intercept and
-followed from a level that was held. Quasi-likelihood would be wasted on the refits,
-for it changes only the trend, and that after the parameters have been found.
+@ A coefficient was held if it has no standard error, unless it is the intercept
+and followed from a level that was held. Quasi-likelihood would be wasted on the
+refits, for it changes only the trend, and that after the parameters have been
+found.
 
 @c
 static void pose_question(resampling *b, const stp_fit *fit)
@@ -82,8 +85,8 @@ static void pose_question(resampling *b, const stp_fit *fit)
   b->options.quasi = false;
 }
 
-@ A simulation may have too few points to be fitted. That is a fact about the model,
-to be recorded; running out of memory is not.
+@ A simulation may have too few points to be fitted. That is a fact about the
+model, to be recorded; running out of memory is not.
 
 @c
 static stp_status replicate(size_t i, void *context, stp_error *error)
@@ -149,16 +152,17 @@ stp_status stp_bootstrap(stp_fit *fit, const stp_pattern *x, uint64_t seed,
   return status;
 }
 
-@ Of $N$ values and one more from the same continuous law, the newcomer is equally
-likely to have any rank. So it falls between the $j$th least and the $j$th greatest of
-the others with probability $1-2j/(N+1)$. We take the largest $j$ for which this is at
-least 0.95, and there is one if $N\ge39$.
+@ Of $N$ values and one more from the same continuous law, the newcomer is
+equally likely to have any rank. So it falls between the $j$th least and the
+$j$th greatest of the others with probability $1-2j/(N+1)$. We take the largest
+$j$ for which this is at least 0.95, and there is one if $N\ge39$.
 
 \begin{pitfall}
 Some refits will run away, and it is tempting to drop them as failures of the
-optimiser. They are nothing of the kind. They are the patterns in which this model
-hides its parameters, and to leave them out shortens the interval exactly when it
-should be long. We rank them with the rest, at the values that they ran to.
+optimiser. They are nothing of the kind. They are the patterns in which this
+model hides its parameters, and to leave them out shortens the interval exactly
+when it should be long. We rank them with the rest, at the values that they ran
+to.
 \end{pitfall}
 
 @c
@@ -178,8 +182,8 @@ static stp_status interval(stp_fit *fit, const char *name, stp_error *error)
   return stp_fit_note(fit, "intervals", name, 2, end, error);
 }
 
-@ The intervals come with whatever a reader must know to judge them. When parts are
-joined, what was said of a part no longer holds, and is withdrawn.
+@ The intervals come with whatever a reader must know to judge them. When parts
+are joined, what was said of a part no longer holds, and is withdrawn.
 
 @c
 #define PREFIX "bootstrap: "

@@ -1,49 +1,50 @@
 @* Minimum contrast. \label{sec:contrast} The likelihood of a Cox process is an
 average over everything that we did not see, and has no closed form. Its
-$K$-function often has one, and we know how to estimate~$K$ without any model. So
-choose the parameters that bring the two curves closest: minimise the
+$K$-function often has one, and we know how to estimate~$K$ without any model.
+So choose the parameters that bring the two curves closest: minimise the
 \emph{contrast}
 \begin{equation}\label{eq:contrast}
   D(\theta)=\sum_{r_{\min}\le r_k\le r_{\max}}
   \bigl(\hat K(r_k)^q-K_\theta(r_k)^q\bigr)^2,
 \end{equation}
 where the $r_k$ go from 0 to $r_{\max}$ in equal steps. The same can be done
-with~$g$. If there is a trend, $\hat K$ is the inhomogeneous estimate, made with the
-fitted intensity.
+with~$g$. If there is a trend, $\hat K$ is the inhomogeneous estimate, made with
+the fitted intensity.
 @^minimum contrast@>
 
 The power $q$ is there because $\hat K$ grows noisier as it grows. For a Poisson
-process its variance is roughly proportional to~$K$, which $q=\frac12$ would even
-out. Clustering makes the variance grow faster, and the custom is $q=\frac14$. It is
-also the custom to stop at a quarter of the window's breadth. These are conventions,
-not theorems, and the estimate depends on them; a report should say which were used.
+process its variance is roughly proportional to~$K$, which $q=\frac12$ would
+even out. Clustering makes the variance grow faster, and the custom is
+$q=\frac14$. It is also the custom to stop at a quarter of the window's breadth.
+These are conventions, not theorems, and the estimate depends on them; a report
+should say which were used.
 
-@ What can be proved is that the method asks no more than it must: if the curve is
-estimated well, so are the parameters.
+@ What can be proved is that the method asks no more than it must: if the curve
+is estimated well, so are the parameters.
 
 \begin{proposition}[Consistency of minimum contrast]\label{prop:contrast-consistent}
 Fix the distances~$r_k$. Let $\theta$ range over a compact set on which each
-$K_\theta(r_k)$ is continuous, and let no other $\theta$ give the same values as the
-true~$\theta_0$. If along a sequence of windows $\hat K(r_k)\to K_{\theta_0}(r_k)$ in
-probability for every~$k$, then any minimiser $\hat\theta$ of \eqref{eq:contrast} tends
-to $\theta_0$ in probability.
+$K_\theta(r_k)$ is continuous, and let no other $\theta$ give the same values as
+the true~$\theta_0$. If along a sequence of windows $\hat K(r_k)\to
+K_{\theta_0}(r_k)$ in probability for every~$k$, then any minimiser $\hat\theta$
+of \eqref{eq:contrast} tends to $\theta_0$ in probability.
 \end{proposition}
 \begin{proof}
 Let $a(\theta)$ and $\hat a$ be the vectors of the $K_\theta(r_k)^q$ and the
-$\hat K(r_k)^q$, so that $D(\theta)=\norm{\hat a-a(\theta)}^2$. Since $\hat\theta$ does at
-least as well as~$\theta_0$, the triangle inequality gives
-$\norm{a(\hat\theta)-a(\theta_0)}\le2\norm{\hat a-a(\theta_0)}$, and this tends to~0 in
-probability. But outside any open neighbourhood of $\theta_0$ the continuous function
-$\norm{a(\theta)-a(\theta_0)}$ is positive on a compact set, and so is bounded away
-from~0.
+$\hat K(r_k)^q$, so that $D(\theta)=\norm{\hat a-a(\theta)}^2$. Since
+$\hat\theta$ does at least as well as~$\theta_0$, the triangle inequality gives
+$\norm{a(\hat\theta)-a(\theta_0)}\le2\norm{\hat a-a(\theta_0)}$, and this tends
+to~0 in probability. But outside any open neighbourhood of $\theta_0$ the
+continuous function $\norm{a(\theta)-a(\theta_0)}$ is positive on a compact set,
+and so is bounded away from~0.
 \end{proof}
 
-Real parameters do not lie in a compact set, and a real window does not grow. That
-is why the search of Section~\ref{sec:optimise} looks out for estimates that run
-away.
+Real parameters do not lie in a compact set, and a real window does not grow.
+That is why the search of Section~\ref{sec:optimise} looks out for estimates
+that run away.
 
-@ We keep the powers of the estimate, with NaN at the distances that take no part.
-Both curves are divided by a |unit|, so that their powers cannot overflow.
+@ We keep the powers of the estimate, with NaN at the distances that take no
+part. Both curves are divided by a |unit|, so that their powers cannot overflow.
 
 @c
 #include "memory.h"
@@ -65,10 +66,10 @@ static double power(const contrast *c, double value)
 }
 
 @ A model with no formula for $K$ must have its $g$ integrated, at hundreds of
-distances for each of hundreds of trials. But each $K(r_k)$ is the one before plus the
-integral over a thin ring, and for that the two-point rule of Gauss is ample. A rough
-covariance gives $g$ a cusp at~0, so near there the rings are made to narrow in
-proportion to their radius.
+distances for each of hundreds of trials. But each $K(r_k)$ is the one before
+plus the integral over a thin ring, and for that the two-point rule of Gauss is
+ample. A rough covariance gives $g$ a cusp at~0, so near there the rings are
+made to narrow in proportion to their radius.
 
 @c
 static double excess_in_ring(const stp_model *m, double from, double to,

@@ -1,17 +1,18 @@
 @* Searching without a starting value. \label{sec:optimise} Several methods of
 fitting end in the same task: here is a number that depends on the model's pair
-correlation, make it as large as possible. A general minimiser will do that if it
-is started near the answer, and will stop somewhere plausible even if there is no
-answer. Both conditions are traps. We want a search that finds its own start, that
-gives the same fit in metres as in kilometres, and that says so when the data
-have no opinion.
+correlation, make it as large as possible. A general minimiser will do that if
+it is started near the answer, and will stop somewhere plausible even if there
+is no answer. Both conditions are traps. We want a search that finds its own
+start, that gives the same fit in metres as in kilometres, and that says so when
+the data have no opinion.
 @^optimisation@>@^starting values@>
 
 A \emph{criterion} is maximised over the parameters of structure that are not
-held. It is given only models that pass their check, though their level may not be
-set, and it may return NaN. It also tells the span of distances that it can see.
-The search leaves its result in |fit->model|, and its doubts in |fit->converged| and
-the warnings. It serves any model that offers |pcf| and |guess|.
+held. It is given only models that pass their check, though their level may not
+be set, and it may return NaN. It also tells the span of distances that it can
+see. The search leaves its result in |fit->model|, and its doubts in
+|fit->converged| and the warnings. It serves any model that offers |pcf| and
+|guess|.
 
 @(optimise.h@>=
 #ifndef STP_OPTIMISE_H
@@ -46,6 +47,7 @@ typedef struct search {
   const stp_criterion *criterion;
   const stp_model *given;
   size_t n, index[STP_MAX_PARAMETERS]; /* the parameters that may move */
+  stp_model origin; /* where the winning climb began */
 } search;
 @#
 static trial judge(const search *s, stp_model m)
@@ -57,8 +59,8 @@ static trial judge(const search *s, stp_model m)
   return t;
 }
 
-@ A method can ask whether there is anything to search for, before it goes to the
-expense of counting pairs.
+@ A method can ask whether there is anything to search for, before it goes to
+the expense of counting pairs.
 
 @c
 static search free_parameters(const stp_fit *fit, const stp_criterion *c)
@@ -81,10 +83,11 @@ bool stp_can_optimise(const stp_model *m)
   return m->kind->pcf && m->kind->guess;
 }
 
-@*1 A ladder of scales. Whatever its parameters are called, a clustered model has
-an \emph{excess} $g(0)-1$ and a \emph{range}, and its kind can translate these into
-a guess. We take from the guess only what is free. A parameter on which the kind
-has no opinion, such as a shape, starts at~1 or half way to its bound.
+@*1 A ladder of scales. Whatever its parameters are called, a clustered model
+has an \emph{excess} $g(0)-1$ and a \emph{range}, and its kind can translate
+these into a guess. We take from the guess only what is free. A parameter on
+which the kind has no opinion, such as a shape, starts at~1 or half way to its
+bound.
 
 @c
 static double upper_bound(const stp_model *m, size_t k)
@@ -105,9 +108,9 @@ static trial guess(const search *s, double excess, double range)
   return judge(s, m);
 }
 
-@ The excess has no units, and at a given range the score seldom has more than one
-hump in it. So we double or halve it for as long as that helps, and leave it ready
-for the next range.
+@ The excess has no units, and at a given range the score seldom has more than
+one hump in it. So we double or halve it for as long as that helps, and leave it
+ready for the next range.
 
 @c
 static trial best_at_range(const search *s, double range, double *excess)
@@ -126,12 +129,13 @@ static trial best_at_range(const search *s, double range, double *excess)
 
 @ The range is another matter: clusters within clusters give a hump for each. We
 try every octave that the criterion can see. Each rung of this ladder that beats
-its neighbours is then climbed to its summit, and the highest summit wins. All the
-lengths are multiples of the criterion's own, which is why units cannot matter.
+its neighbours is then climbed to its summit, and the highest summit wins. All
+the lengths are multiples of the criterion's own, which is why units cannot
+matter.
 
 @c
 @<The local search@>@;
-static trial explore(const search *s)
+static trial explore(search *s)
 {
   enum { RUNGS = 24 };
   trial rung[RUNGS], best = {*s->given, -INFINITY};
@@ -143,15 +147,16 @@ static trial explore(const search *s)
     if (k > 0 && rung[k].score <= rung[k - 1].score) continue;
     if (k + 1 < n && rung[k].score < rung[k + 1].score) continue;
     const trial summit = climb(s, rung[k], 0.4, 1e-3);
-    if (summit.score > best.score) best = summit;
+    if (summit.score > best.score) best = summit, s->origin = rung[k].model;
   }
   return climb(s, best, 0.01, 1e-7);
 }
 
-@ The climbing is done in the logarithms of the ratios of the parameters to their
-starting values. That keeps them positive and free of units. An upper bound acts as
-a mirror, so that it can be approached but not passed. A parameter that has changed
-by a factor of $e^{20}$ is plainly running away, and we let it go no farther.
+@ The climbing is done in the logarithms of the ratios of the parameters to
+their starting values. That keeps them positive and free of units. An upper
+bound acts as a mirror, so that it can be approached but not passed. A parameter
+that has changed by a factor of $e^{20}$ is plainly running away, and we let it
+go no farther.
 
 @<The local search@>=
 typedef struct slope {
@@ -176,10 +181,10 @@ static double depth(const gsl_vector *y, void *context)
   return fmin(-t.score, abyss);
 }
 
-@ We use the simplex method of Nelder and Mead. It needs no derivatives, so a new
-model need supply none; and it only compares scores, so their size does not matter
-either. A simplex can collapse before it arrives, which is why |explore| ends by
-starting afresh from the winner.
+@ We use the simplex method of Nelder and Mead. It needs no derivatives, so a
+new model need supply none; and it only compares scores, so their size does not
+matter either. A simplex can collapse before it arrives, which is why |explore|
+ends by starting afresh from the winner.
 @^Nelder--Mead method@>
 
 @<The local search@>=
@@ -205,13 +210,14 @@ static trial climb(const search *s, trial start, double stride, double accuracy)
   return hill.best;
 }
 
-@*1 Is it an estimate? A search always stops somewhere. Before we call that place
-an estimate we ask whether the score really falls away from it. It is not enough to
-move one parameter at a time. If clusters are much wider than the criterion's reach,
-for instance, then Thomas's $g$ is nearly the constant $1+1/(4\pi\kappa s^2)$: the
-product $\kappa s^2$ is well determined, a change in either factor alone is
-punished, and yet neither is known at all. So we move one parameter, and let the
-others do their best to make up for it. The result is its \emph{profile}.
+@*1 Is it an estimate? A search always stops somewhere. Before we call that
+place an estimate we ask whether the score really falls away from it. It is not
+enough to move one parameter at a time. If clusters are much wider than the
+criterion's reach, for instance, then Thomas's $g$ is nearly the constant
+$1+1/(4\pi\kappa s^2)$: the product $\kappa s^2$ is well determined, a change in
+either factor alone is punished, and yet neither is known at all. So we move one
+parameter, and let the others do their best to make up for it. The result is its
+\emph{profile}.
 @^identifiability@>@^profile of a criterion@>
 
 @c
@@ -226,11 +232,12 @@ static double profile(const search *s, const trial *best, size_t j,
   return climb(&others, judge(s, m), 0.3, 1e-4).score;
 }
 
-@ A parameter is identified if its profile is lower both at twice its value and at
-half of it. Scores have no natural unit, so we measure the fall against the |gain| of
-the fitted model over Poisson's, and ask for a millionth of that. This is a test for
-an optimum, not for a precise one; precision is the business of
-Section~\ref{sec:bootstrap}.
+@ A parameter is identified if its profile is lower both at twice its value and
+at half of it. Scores have no natural unit, so we measure the fall against the
+|gain| of the fitted model over Poisson's, and ask for a millionth of that. This
+is a test for an optimum, not for a precise one; precision is the business of
+Section~\ref{sec:bootstrap}. A parameter that has run far enough finds the score
+flat on both sides, and then we tell its direction from where it set out.
 
 @c
 static const char *objection(const search *s, const trial *best, size_t j,
@@ -239,24 +246,25 @@ static const char *objection(const search *s, const trial *best, size_t j,
   const size_t k = s->index[j];
   const double level = best->score - 1e-6 * gain;
   const double up = profile(s, best, j, 2), down = profile(s, best, j, 0.5);
-  if (up >= level && down >= level)
-    return "half or twice the value fits as well";
-  if (up >= level)
-    return 2 * best->model.value[k] > upper_bound(&best->model, k)
-      ? "the fit is best at its upper bound"
-      : "the fit is no worse as it grows towards infinity";
-  if (down >= level) return "the fit is no worse as it shrinks towards zero";
+  const double travel = best->model.value[k] / s->origin.value[k];
+  if (up >= level && 2 * best->model.value[k] > upper_bound(&best->model, k))
+    return "the fit is as good at its upper bound";
+  if (up >= level && (down < level || travel > 100))
+    return "the fit is no worse as it grows towards infinity";
+  if (down >= level && (up < level || travel < 0.01))
+    return "the fit is no worse as it shrinks towards zero";
+  if (up >= level) return "half or twice the value fits as well";
   if (isinf(up) || isinf(down))
     return "it ran to the bound of what can be computed";
   return NULL;
 }
 
-@ A Poisson pattern has, by chance, a few too many pairs at some distance or other,
-and a cluster model will often find a perfectly sharp optimum in them. So we also
-ask whether the fitted clustering could be seen at all. The model expects about
-$n^2K(r)/2\abs W$ unordered pairs within~$r$, and such a count varies by about its
-square root even without clusters. At some distance in view, it must exceed what a
-Poisson process expects by twice that.
+@ A Poisson pattern has, by chance, a few too many pairs at some distance or
+other, and a cluster model will often find a perfectly sharp optimum in them. So
+we also ask whether the fitted clustering could be seen at all. The model
+expects about $n^2K(r)/2\abs W$ unordered pairs within~$r$, and such a count
+varies by about its square root even without clusters. At some distance in view,
+it must exceed what a Poisson process expects by twice that.
 
 @c
 static bool perceptible(const stp_fit *fit, const stp_criterion *c)
@@ -283,15 +291,15 @@ static stp_status doubt(stp_fit *fit, size_t k, const char *why,
     fit->model.value[k]);
 }
 
-@ The Poisson process is the limit of every such model as its excess vanishes, and
-so we can score it without leaving the family. If nothing beats it by more than
-rounding, the search has been wandering on a plain, and we report a model that is as
-near Poisson as the held values allow.
+@ The Poisson process is the limit of every such model as its excess vanishes,
+and so we can score it without leaving the family. If nothing beats it by more
+than rounding, the search has been wandering on a plain, and we report a model
+that is as near Poisson as the held values allow.
 
 @c
 stp_status stp_optimise(stp_fit *fit, const stp_criterion *c, stp_error *error)
 {
-  const search s = free_parameters(fit, c);
+  search s = free_parameters(fit, c);
   if (s.n == 0) return STP_OK;
   const trial best = explore(&s), plain = guess(&s, 1e-12, c->longest);
   if (!isfinite(best.score))

@@ -15,20 +15,20 @@ where $k(c,v)$ is the density of the place of an offspring, and depends only on
 its distance from~$c$. In the stationary case $\rho/\kappa$ is~$\mu$.
 
 \begin{theorem}[Simulation from the eldest]\label{thm:cluster-eldest}
-Let $\int_W\rho$ be finite. Make a Poisson process of \emph{candidates} in~$W$, of
-intensity~$\rho$. Independently for each candidate~$u$, draw a time $t$ uniform in
-$[0,1]$, a parent $c$ with density $k(u,c)$, and \emph{siblings} that form a
-Poisson process of intensity $f_c(v)$ on $W\times[0,1]$. Discard the candidate and
-its siblings if any of them was born before~$t$. The candidates and siblings that
-remain have the law of the cluster process in~$W$.
+Let $\int_W\rho$ be finite. Make a Poisson process of \emph{candidates} in~$W$,
+of intensity~$\rho$. Independently for each candidate~$u$, draw a time $t$
+uniform in $[0,1]$, a parent $c$ with density $k(u,c)$, and \emph{siblings} that
+form a Poisson process of intensity $f_c(v)$ on $W\times[0,1]$. Discard the
+candidate and its siblings if any of them was born before~$t$. The candidates
+and siblings that remain have the law of the cluster process in~$W$.
 \end{theorem}
 \begin{proof}
 Write $m(c)=\int_Wf_c$. In the cluster process, the offspring of $c$ with their
-times are a Poisson process of intensity $f_c(v)$ on $W\times[0,1]$. There is one
-at $(u,t)$ and none earlier with density $f_c(u)e^{-tm(c)}$, and the later ones
-are then a Poisson process $y$ on $W\times(t,1]$, whose law we call $P_{c,t}$; both
-facts can be read from the series \eqref{eq:poisson-series}. Mark each parent with
-its cluster, and drop those whose cluster misses~$W$. By
+times are a Poisson process of intensity $f_c(v)$ on $W\times[0,1]$. There is
+one at $(u,t)$ and none earlier with density $f_c(u)e^{-tm(c)}$, and the later
+ones are then a Poisson process $y$ on $W\times(t,1]$, whose law we call
+$P_{c,t}$; both facts can be read from the series \eqref{eq:poisson-series}.
+Mark each parent with its cluster, and drop those whose cluster misses~$W$. By
 Theorem~\ref{thm:marking} the quadruples $(c,u,t,y)$ are a Poisson process with
 mean measure
 \[ \kappa\dd c\;f_c(u)\,e^{-tm(c)}\dd u\dd t\;P_{c,t}(\dd y)
@@ -36,8 +36,8 @@ mean measure
 Read the right side from left to right, and it is the recipe: a candidate, its
 time, its parent, the chance that it has no elder sibling, and the younger ones,
 which are independent of the elder. By the same theorem, the recipe makes a
-Poisson process of quadruples with this mean measure. In both cases the pattern is
-the union of the sets $\{u\}\cup y$, with the times forgotten.
+Poisson process of quadruples with this mean measure. In both cases the pattern
+is the union of the sets $\{u\}\cup y$, with the times forgotten.
 \end{proof}
 
 There are $\int_W\rho$ candidates on average, which is just the mean number of
@@ -87,12 +87,12 @@ void stp_cluster_guess(stp_model *m, double excess, double range);
   .draw = stp_cluster_draw, .release = stp_cluster_release, \
   .intensity = stp_cluster_intensity, .guess = stp_cluster_guess
 
-@ Siblings are made by thinning, and there are two natural ceilings
-for~$f_c$. Let $\bar\rho$ bound the intensity in~$W$. We may scatter
-$\bar\rho/\kappa$ proposals about the parent, and lose those that miss the window;
-or scatter $\bar\rho\,k(c,c)\abs W/\kappa$ uniformly in the window, and lose those
-that are too far from the parent. The first suits narrow clusters and the second
-wide ones. We take whichever asks for fewer.
+@ Siblings are made by thinning, and there are two natural ceilings for~$f_c$.
+Let $\bar\rho$ bound the intensity in~$W$. We may scatter $\bar\rho/\kappa$
+proposals about the parent, and lose those that miss the window; or scatter
+$\bar\rho\,k(c,c)\abs W/\kappa$ uniformly in the window, and lose those that are
+too far from the parent. The first suits narrow clusters and the second wide
+ones. We take whichever asks for fewer.
 
 @c
 #include "cluster.h"
@@ -134,13 +134,13 @@ static bool propose(const nursery *n, stp_point c, stp_random *random,
     || n->top * stp_uniform(random) < stp_trend_intensity(n->trend, *v));
 }
 
-@ If clusters have a thousand members, all but one candidate in a thousand will be
-discarded, and it would be ruinous to make all their siblings first. So we make
-them in order of birth, with exponential gaps as in
+@ If clusters have a thousand members, all but one candidate in a thousand will
+be discarded, and it would be ruinous to make all their siblings first. So we
+make them in order of birth, with exponential gaps as in
 Example~\ref{ex:poisson-radial}. The first that lands settles the matter, and a
-discarded candidate has usually cost one or two proposals. It costs more only where
-most proposals fail under both ceilings: in a window that is much longer than a
-cluster and also much thinner, or where $\rho$ is far below~$\bar\rho$.
+discarded candidate has usually cost one or two proposals. It costs more only
+where most proposals fail under both ceilings: in a window that is much longer
+than a cluster and also much thinner, or where $\rho$ is far below~$\bar\rho$.
 
 @c
 static stp_status try_candidate(const nursery *n, stp_point u,
@@ -176,9 +176,9 @@ stp_status stp_cluster_draw(const void *plan, stp_random *random,
   return status;
 }
 
-@ A request can be too large in two ways. The mean number of points may be absurd;
-or it may be modest only because clusters are very rare, and a single one would
-fill the memory.
+@ A request can be too large in two ways. The mean number of points may be
+absurd; or it may be modest only because clusters are very rare, and a single
+one would fill the memory.
 
 @c
 static stp_status check_size(const nursery *n, const stp_model *m,
@@ -223,9 +223,10 @@ void stp_cluster_release(void *plan)
   free(n);
 }
 
-@ Three small duties remain. Our formulas take the scale to the fourth power, which
-must be a number. The intensity is~$\kappa\mu$. And $g-1$ is proportional to
-$1/\kappa$ whatever the dispersal, so a guess at $\kappa$ can be had by proportion.
+@ Three small duties remain. Our formulas take the scale to the fourth power,
+which must be a number. The intensity is~$\kappa\mu$. And $g-1$ is proportional
+to $1/\kappa$ whatever the dispersal, so a guess at $\kappa$ can be had by
+proportion.
 
 @c
 stp_status stp_cluster_check(const stp_model *m, stp_error *error)

@@ -1,7 +1,7 @@
 @* Mat\'ern's cluster process. \label{sec:matern-cluster} If the offspring are
 uniform in the disc of radius~$s$ about their parent, we have the \emph{Mat\'ern
-cluster process}. Its clusters have sharp edges, and parts of it that are more than
-$2s$ apart are independent, since no parent can reach both.
+cluster process}. Its clusters have sharp edges, and parts of it that are more
+than $2s$ apart are independent, since no parent can reach both.
 @^Matern cluster process@>
 
 @c
@@ -38,8 +38,8 @@ static double pcf(const stp_model *m, double r)
   return 1 + lens / (disc * disc) / m->value[STP_KAPPA];
 }
 
-@ The bracket in \eqref{eq:matern-cluster} has derivative $-2\sqrt{1-z^2}$, so we
-can integrate by parts:
+@ The bracket in \eqref{eq:matern-cluster} has derivative $-2\sqrt{1-z^2}$, so
+we can integrate by parts:
 \[ K(r)=\pi r^2+\frac{2}{\pi\kappa}\Bigl(4z^2\arccos z+\arcsin z
    -z(1+2z^2)\sqrt{1-z^2}\Bigr). \]
 

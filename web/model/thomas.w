@@ -1,12 +1,12 @@
-@* The Thomas process. \label{sec:thomas} Let each offspring be displaced from its
-parent by two independent normal coordinates of standard deviation~$s$, so that at
-distance~$r$
+@* The Thomas process. \label{sec:thomas} Let each offspring be displaced from
+its parent by two independent normal coordinates of standard deviation~$s$, so
+that at distance~$r$
 \[ k=\frac{1}{2\pi s^2}\,e^{-r^2/2s^2}. \]
-This is the \emph{Thomas process}. In terms of the area $a=\pi r^2$ of the disc that
-just reaches the offspring, $k$ is an exponential density of mean $2\pi s^2$, and
-that is how we program it. The description then makes sense in a space of finite
-area too, where the exponential law is cut off at the area of the whole. In the
-plane |share| is~1.
+This is the \emph{Thomas process}. In terms of the area $a=\pi r^2$ of the disc
+that just reaches the offspring, $k$ is an exponential density of mean $2\pi
+s^2$, and that is how we program it. The description then makes sense in a space
+of finite area too, where the exponential law is cut off at the area of the
+whole. In the plane |share| is~1.
 @^Thomas process@>
 
 @c
@@ -32,8 +32,8 @@ static double quantile(const stp_space *space, double s, double p)
   return space->disc_radius(-mean * log1p(-p * share(space, mean)));
 }
 
-@ The difference between two siblings is normal too, with variance $2s^2$ in each
-coordinate. So Theorem~\ref{thm:cluster-pcf} gives
+@ The difference between two siblings is normal too, with variance $2s^2$ in
+each coordinate. So Theorem~\ref{thm:cluster-pcf} gives
 \begin{equation}\label{eq:thomas}
   g(r)=1+\frac{e^{-r^2/4s^2}}{4\pi\kappa s^2},\qquad
   K(r)=\pi r^2+\frac{1-e^{-r^2/4s^2}}{\kappa}.
