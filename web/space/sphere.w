@@ -16,10 +16,10 @@ stp_point stp_lon_lat(double lon, double lat); /* from degrees */
 double stp_arc(stp_point u, stp_point v);
 #endif
 
-@ The arc between $u$ and $v$ is $t=\arccos(u\cdot v)$, and that formula is not to
-be used. The cosine is flat at 0 and at~$\pi$, so near either the rounding of
-$u\cdot v$ costs half the digits of~$t$, and every arc below $10^{-8}$ comes out as
-zero. But $u$ and $v$ span a rhombus whose diagonals are
+@ The arc between $u$ and $v$ is $t=\arccos(u\cdot v)$, and that formula is not
+to be used. The cosine is flat at 0 and at~$\pi$, so near either the rounding of
+$u\cdot v$ costs half the digits of~$t$, and every arc below $10^{-8}$ comes out
+as zero. But $u$ and $v$ span a rhombus whose diagonals are
 $\norm{u-v}=2\sin(t/2)$ and $\norm{u+v}=2\cos(t/2)$, and whichever is small is
 computed without harm. Their ratio gives $t$ accurately over the whole range.
 
@@ -38,9 +38,10 @@ double stp_arc(stp_point u, stp_point v)
     length(u.x + v.x, u.y + v.y, u.z + v.z));
 }
 
-@ The circle of radius $t$ has length $2\pi\sin t$, so the cap within it has area
-$\int_0^t2\pi\sin=2\pi(1-\cos t)=4\pi\sin^2(t/2)$. That is the area of a flat disc
-whose radius is the chord, and in this last form a small cap keeps its digits.
+@ The circle of radius $t$ has length $2\pi\sin t$, so the cap within it has
+area $\int_0^t2\pi\sin=2\pi(1-\cos t)=4\pi\sin^2(t/2)$. That is the area of a
+flat disc whose radius is the chord, and in this last form a small cap keeps its
+digits.
 
 @c
 static double chord(double t)
@@ -65,8 +66,8 @@ static double circumference(double t)
 
 @ To step from $u$ we need two unit vectors at right angles to it and to each
 other. East and north serve everywhere but at the poles, where we call the
-direction of the $y$-axis east. No choice can be continuous over the whole sphere,
-and none need be: our directions are always uniform.
+direction of the $y$-axis east. No choice can be continuous over the whole
+sphere, and none need be: our directions are always uniform.
 
 @c
 static stp_point step(stp_point u, double t, double direction)
@@ -82,8 +83,8 @@ static stp_point step(stp_point u, double t, double direction)
 
 @ The cap about the north pole down to height $z$ has area $2\pi(1-z)$, which is
 linear in~$z$. So, as Archimedes found, projecting the sphere sideways on to the
-cylinder around it preserves area, and our chart is longitude against the sine of
-latitude.
+cylinder around it preserves area, and our chart is longitude against the sine
+of latitude.
 
 @c
 static stp_point to_chart(stp_point u)
@@ -127,8 +128,8 @@ static stp_point to_written(stp_point u)
   return c;
 }
 
-@ With this constant, everything that was written against the interface of a space
-works on the sphere.
+@ With this constant, everything that was written against the interface of a
+space works on the sphere.
 
 @c
 const stp_space stp_sphere = {

@@ -1,9 +1,9 @@
-@* Windows on the sphere. A telescope sees a cap of the sky, a satellite a band of
-the Earth, and a survey of galaxies everything outside the band that the Milky Way
-hides. All are \emph{zones}: sets of points whose distance from a pole lies
-between two bounds, or does not. A cap runs |from| zero, and the whole sphere from
-zero |to| 180. The description is in degrees, as it is written, and a window can
-give it back unchanged.
+@* Windows on the sphere. A telescope sees a cap of the sky, a satellite a band
+of the Earth, and a survey of galaxies everything outside the band that the
+Milky Way hides. All are \emph{zones}: sets of points whose distance from a pole
+lies between two bounds, or does not. A cap runs |from| zero, and the whole
+sphere from zero |to| 180. The description is in degrees, as it is written, and
+a window can give it back unchanged.
 @^zone@>@^window, on the sphere@>
 
 @(zone.h@>=
@@ -50,8 +50,8 @@ static bool is_edge(double t)
 }
 
 @ The nearest point of a circle about the pole lies on the great circle through
-the pole, so distances to the edge are differences of arcs. A point written on the
-boundary may be rounded to either side of it, hence the allowance.
+the pole, so distances to the edge are differences of arcs. A point written on
+the boundary may be rounded to either side of it, hence the allowance.
 
 @c
 static bool contains(const stp_window *w, stp_point u)
@@ -111,9 +111,10 @@ static double half_width(const belts *z, double latitude, double t)
   return spare <= 0 ? 0 : spare >= all ? M_PI : 2 * asin(sqrt(spare / all));
 }
 
-@ An arc of a parallel, standing for a strip of the chart at height |y|, is shared
-among the cells of a row. It may wrap round the date line, so we try it one turn
-to either side as well. The moments for the centroid are taken on the chart.
+@ An arc of a parallel, standing for a strip of the chart at height |y|, is
+shared among the cells of a row. It may wrap round the date line, so we try it
+one turn to either side as well. The moments for the centroid are taken on the
+chart.
 
 @c
 typedef struct row {
@@ -143,10 +144,10 @@ static void add_arc(const row *r, double from, double to, double y, double dy)
   }
 }
 
-@ The strips are the nodes of a Gauss rule between two latitudes. Where a parallel
-just touches an edge the half-width behaves like a square root, which such a rule
-dislikes; we shall arrange for that to happen only at the ends of the range, and
-substituting a cosine for the latitude smooths it away there.
+@ The strips are the nodes of a Gauss rule between two latitudes. Where a
+parallel just touches an edge the half-width behaves like a square root, which
+such a rule dislikes; we shall arrange for that to happen only at the ends of
+the range, and substituting a cosine for the latitude smooths it away there.
 
 @c
 static void add_slab(const belts *z, const row *r, double south, double north,
@@ -222,9 +223,9 @@ static stp_status cover(const stp_window *w, const stp_grid *grid,
 static const stp_shape zone_shape = {"zone", contains, edge_distance, locate,
   NULL, cover, free};
 
-@ The box on the chart reaches as far north and south as the belts do. It takes in
-all longitudes, unless the window is within a cap that holds neither pole of the
-chart and keeps clear of the date line.
+@ The box on the chart reaches as far north and south as the belts do. It takes
+in all longitudes, unless the window is within a cap that holds neither pole of
+the chart and keeps clear of the date line.
 
 @c
 static stp_box bounds(const belts *z)
@@ -307,8 +308,8 @@ stp_status stp_zone_window(stp_zone zone, stp_window **w, stp_error *error)
   return STP_NO_MEMORY;
 }
 
-@ The whole sphere is the one window without an edge, and estimators ask after it
-because they then have nothing to correct.
+@ The whole sphere is the one window without an edge, and estimators ask after
+it because they then have nothing to correct.
 
 @c
 stp_status stp_whole_sphere(stp_window **w, stp_error *error)
@@ -329,8 +330,9 @@ bool stp_is_whole_sphere(const stp_window *w)
   return zone && zone->from == 0 && zone->to == 180;
 }
 
-@ A window of two belts is the image of a square torn in two. A rule of quadrature
-must not straddle the tear, which is at this value of~|a|; for one belt it is~1.
+@ A window of two belts is the image of a square torn in two. A rule of
+quadrature must not straddle the tear, which is at this value of~|a|; for one
+belt it is~1.
 
 @c
 double stp_zone_gap(const stp_window *w)

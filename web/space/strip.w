@@ -1,0 +1,53 @@
+@* The area of a strip. It is tempting to take the area of a strip within the
+window to be its width times the chord of its line. That is exact when the strip
+runs clean across between two straight edges, and wrong near a corner. Worse, it
+is zero for a line that passes just outside the window while its strip lies half
+within; a sampler would park such lines along the edges, where they explain
+points at no cost. The exact area is hardly more work.
+@^strip, area of@>
+
+@(strip.h@>=
+#ifndef STP_STRIP_H
+#define STP_STRIP_H
+#include "line.h"
+double stp_strip_area(const stp_window *w, stp_line l, double radius);
+#endif
+
+@ Let $a$ be the offset from the line and $t$ the place along it, and let
+$\phi(a)$ be $a$ clamped to $[-R,R]$. Then $\phi'$ is the indicator of the
+strip, and by Green's theorem
+\[ A=\int_W\phi'(a)\,\dd a\,\dd t=\oint_{\partial W}\phi(a)\,\dd t. \]
+Along an edge $a$ and $t$ are both linear, so the edge contributes its change
+in~$t$ times the mean of $\phi$ between the offsets of its ends. We split that
+range where $\phi$ bends; the result is a weighted mean, which stays accurate
+when the edge is nearly parallel to the line.
+
+@c
+#include "strip.h"
+#include "lanes-private.h"
+@#
+static double mean_clamp(double a, double b, double radius)
+{
+  const double low = stp_lesser(a, b), high = stp_greater(a, b);
+  const double from = stp_lesser(stp_greater(low, -radius), radius);
+  const double to = stp_lesser(stp_greater(high, -radius), radius);
+  if (from == to) return from;
+  return ((from - low) * from + (to - from) * (from + to) / 2
+    + (high - to) * to) / (high - low);
+}
+
+@ Holes need no special care, since their rings turn the other way. For a strip
+that misses the window the terms cancel, but only to rounding.
+
+@c
+double stp_strip_area(const stp_window *w, stp_line l, double radius)
+{
+  double area = 0;
+  for (size_t k = 0; k < w->rings; k++) {
+    const stp_point *v = w->ring[k].vertex;
+    for (size_t i = 0, j = w->ring[k].n - 1; i < w->ring[k].n; j = i++)
+      area += stp_line_place(l, v[j], v[i]) * mean_clamp(
+        stp_line_offset(l, v[j]), stp_line_offset(l, v[i]), radius);
+  }
+  return stp_greater(area, 0);
+}
