@@ -22,7 +22,8 @@ should say which were used.
 @ What can be proved is that the method asks no more than it must: if the curve
 is estimated well, so are the parameters.
 
-\begin{proposition}[Consistency of minimum contrast]\label{prop:contrast-consistent}
+\begin{proposition}[Consistency of minimum contrast]
+\label{prop:contrast-consistent}
 Fix the distances~$r_k$. Let $\theta$ range over a compact set on which each
 $K_\theta(r_k)$ is continuous, and let no other $\theta$ give the same values as
 the true~$\theta_0$. If along a sequence of windows $\hat K(r_k)\to

@@ -1,0 +1,1108 @@
+\chapter{Cox and cluster processes}\label{ch:clusters}
+
+Why do the \result{redwood-count} young redwoods of
+Figure~\ref{fig:clusters-opening} huddle together? A forester has an answer
+ready. Redwoods sprout from the roots of older trees, so each huddle may mark a
+parent that was felled long ago. The parents are not on the map. But we can make
+up a forest by the same rule, scattering parents at random and offspring about
+each, and then rub the parents out. The result looks a good deal more like the
+data than anything in Chapter~\ref{ch:poisson} did.
+\plot{clusters-opening}{The redwoods, and a made-up forest with and without its
+parents. Could you have drawn the lines in the right-hand panel from the middle
+one?}
+
+Notice that the offspring take no notice of each other. They are close together
+only because they have a common cause that we cannot see. This chapter is about
+that idea: a Poisson process whose intensity is itself random. We find its
+moments, specialise it to clusters, and meet a difficulty in simulating them
+that has a surprisingly neat cure. Then we ask how many parents the redwoods
+had.
+
+@* A random intensity. \label{sec:cox} In Chapter~\ref{ch:poisson} the intensity
+was a known function of things that had been measured, such as the slope of the
+ground. Most of what matters to a seedling has not been measured. We may as well
+admit it, and treat the intensity as an unknown drawn from some law.
+
+\begin{definition}\label{def:cox}
+Let $\Lambda(u)\ge0$ be a random function, measurable in the location and the
+outcome together, whose integral over every bounded set is almost surely finite.
+If, given $\Lambda$, the process $X$ is Poisson with intensity~$\Lambda$, then
+$X$ is a \emph{Cox process}, \emph{driven} by~$\Lambda$.
+\end{definition}
+@^Cox process@>@^random intensity@>
+
+There are two throws of the dice, one for the landscape and one for the points,
+and so every calculation has two steps. First pretend that $\Lambda$ is known,
+and use what we know of Poisson processes; then average over~$\Lambda$. Write
+$M(B)=\int_B\Lambda(u)\dd u$ for the number of points that a given landscape
+leads us to expect in~$B$.
+
+\begin{theorem}[Moments of a Cox process]\label{thm:cox-moments}
+Let $X$ be driven by~$\Lambda$. For every measurable $h\ge0$ of $n$ locations,
+\[ \E\sumne_{u_1,\dots,u_n\in X}h(u_1,\dots,u_n)
+   =\int\!\cdots\!\int h(u_1,\dots,u_n)\,
+   \E\bigl[\Lambda(u_1)\cdots\Lambda(u_n)\bigr]\dd u_1\cdots\dd u_n. \]
+In particular, if $\E M(B)^2$ is finite for bounded $B$, then
+$\rho(u)=\E\Lambda(u)$ and $\rho^{(2)}(u,v)=\E\Lambda(u)\Lambda(v)$, so that
+where the intensities are positive
+\begin{equation}\label{eq:cox-pcf}
+  g(u,v)=1+\frac{\Cov(\Lambda(u),\Lambda(v))}{\rho(u)\,\rho(v)}.
+\end{equation}
+\end{theorem}
+\begin{proof}
+Given $\Lambda$, formula \eqref{eq:mecke-multivariate} says that the mean of the
+sum is the integral of $h$ against $\Lambda(u_1)\cdots\Lambda(u_n)$. Take the
+mean of that. Nothing is negative, so the mean and the integral may be
+exchanged. With $n=1$ and $n=2$, and $h$ an indicator, we have the definitions
+of $\rho$ and~$\rho^{(2)}$.
+\end{proof}
+@^pair correlation!of a Cox process@>
+
+So the pair correlation of the points, which we can estimate, is the covariance
+of the landscape, which we cannot see. A point at $u$ does not attract others.
+It is merely evidence that $u$ is a good place, and good places tend to lie
+together.
+
+@ The extra throw of the dice can only add to the variability.
+
+\begin{corollary}[Overdispersion]\label{cor:cox-dispersion}
+For a Cox process and a bounded set $B$ with $\E M(B)$ finite,
+\[ \Var N(B)=\E N(B)+\Var M(B),\qquad
+   \Prob(N(B)=0)=\E\,e^{-M(B)}\ge e^{-\E N(B)}. \]
+\end{corollary}
+\begin{proof}
+Given $\Lambda$, the count is Poisson, with mean and variance $M(B)$ and with
+chance $e^{-M(B)}$ of being zero. A variance is the mean of the conditional
+variance plus the variance of the conditional mean. The inequality is Jensen's.
+\end{proof}
+@^overdispersion@>@^void probability!of a Cox process@>
+
+A Cox process thus has more crowded places and more empty ones than the Poisson
+process of the same intensity. It cannot describe the cells of
+Chapter~\ref{ch:patterns}, whose counts vary too little.
+
+\begin{example}[Mixed Poisson]\label{ex:mixed-poisson}
+The simplest landscape is flat, at a random height. If $\Lambda$ is the same
+everywhere, and has a gamma law of shape~$\alpha$, then $g=1+1/\alpha$ at every
+distance, and the counts are negative binomial. Yet any one pattern from this
+process \emph{is} a pattern from a homogeneous Poisson process, and however
+large the window, nothing in it can reveal that the height might have been
+different.
+\end{example}
+@^mixed Poisson process@>
+
+\begin{pitfall}
+The example is a case of something general. From one pattern, no test can tell a
+Cox process from a Poisson process whose intensity happens to be the $\Lambda$
+that nature drew. What we call trend and what we call clustering is a decision,
+not a discovery. It is usual to give to the trend whatever is smooth or has a
+measured cause, and to leave to chance whatever is repeated many times across
+the window. A more flexible trend will always leave less clustering behind it.
+\end{pitfall}
+
+@ The two can be combined, by thinning.
+
+\begin{proposition}[Thinning a Cox process]\label{prop:cox-thinning}
+Let $X$ be driven by $\Lambda$, and let $p$ be a random function with values in
+$[0,1]$, measurable as $\Lambda$ is, and independent of $X$ given~$\Lambda$.
+Keep each point $u$ with probability $p(u)$, independently of the others. The
+points kept are a Cox process driven by~$p\Lambda$. If $p$ is positive and not
+random, $g$ is unchanged.
+\end{proposition}
+\begin{proof}
+Given both $\Lambda$ and~$p$, this is Theorem~\ref{thm:thinning}. The law that
+it gives depends only on the product, so it is also the law given $p\Lambda$. A
+fixed factor cancels in~\eqref{eq:cox-pcf}.
+\end{proof}
+@^thinning!of a Cox process@>
+
+More generally, take any stationary $\Lambda_0$ of mean~1 and any
+intensity~$\rho$. The process driven by $\rho\Lambda_0$ has intensity $\rho$ and
+the pair correlation of~$\Lambda_0$, so it is reweighted stationary in the sense
+of Definition~\ref{def:reweighted}. That is what we shall always mean by a Cox
+process \emph{with a trend}.
+
+@* Parents and offspring. \label{sec:neyman-scott} Now for the forester's story.
+Let $k(c,u)$ be a probability density in~$u$ that depends only on the distance
+from~$c$. We call it the \emph{dispersal}. By symmetry it is a probability
+density in $c$ as well.
+
+\begin{definition}\label{def:neyman-scott}
+Let the \emph{parents} $C$ be a Poisson process of constant intensity~$\kappa$.
+Given $C$, let each parent $c$ independently have a \emph{cluster} of offspring,
+whose number is Poisson with mean $\mu$ and whose places are independent with
+density $k(c,\cdot)$. The offspring of all the parents, without the parents
+themselves, are a \emph{Neyman--Scott process}.
+\end{definition}
+@^Neyman--Scott process@>@^cluster process@>@^parent@>@^offspring@>
+
+Some authors allow any law for the size of a cluster. We insist on Poisson's,
+because it makes two very different stories come to the same thing.
+
+\begin{theorem}[Clusters are Cox]\label{thm:cluster-cox}
+A Neyman--Scott process is a Cox process, driven by
+\begin{equation}\label{eq:shot-noise}
+  \Lambda(u)=\mu\sum_{c\in C}k(c,u).
+\end{equation}
+\end{theorem}
+\begin{proof}
+By Campbell's theorem $\E\Lambda(u)=\mu\kappa\int k(c,u)\dd c=\kappa\mu$, so the
+integral of $\Lambda$ over a bounded set has a finite mean, and is almost surely
+finite. Given $C$, the cluster of $c$ is a Poisson process of intensity $\mu
+k(c,\cdot)$, and the clusters are independent. By
+Theorem~\ref{thm:superposition} their union is Poisson with intensity~$\Lambda$.
+That law depends on $C$ only through~$\Lambda$.
+\end{proof}
+
+Seedlings that sprang from common parents, and seedlings that fell independently
+on patchy soil, can therefore have exactly the same law. No amount of data on
+their positions will choose between the explanations; for that one must dig.
+Figure~\ref{fig:clusters-landscape} shows the second way of looking.
+\plot{clusters-landscape}{The same parents (crosses) give a landscape of
+overlapping hills if the dispersal is normal, and of stacked discs if it is
+uniform. Given the landscape, the points are Poisson. Parents outside the square
+raise the ground inside it.}
+
+@ The pair correlation has a simple meaning. Two points are either unrelated or
+siblings.
+
+\begin{theorem}[Moments of a cluster process]\label{thm:cluster-pcf}
+A Neyman--Scott process has intensity $\rho=\kappa\mu$ and pair correlation
+\begin{equation}\label{eq:cluster-pcf}
+  g(u,v)=1+\frac{h(u,v)}{\kappa},\qquad
+  \text{where }h(u,v)=\int k(c,u)\,k(c,v)\dd c.
+\end{equation}
+The function $h$ depends only on the distance from $u$ to~$v$. If $D$ is the
+distance between two independent offspring of one parent, then $K(r)$ exceeds
+the area of the disc of radius $r$ by $\Prob(D\le r)/\kappa$.
+\end{theorem}
+\begin{proof}
+We have just found $\E\Lambda(u)$. The product $\Lambda(u)\Lambda(v)$ is a sum
+over two parents, which may be distinct or the same. By
+\eqref{eq:mecke-multivariate} the distinct pairs contribute
+\[ \mu^2\kappa^2\iint k(c,u)\,k(c',v)\dd c\dd c'=\rho^2 \]
+to its mean, and by Campbell's theorem the rest contribute
+$\mu^2\kappa\,h(u,v)$. Divide by~$\rho^2$ and use Theorem~\ref{thm:cox-moments}.
+A rigid motion of $u$, $v$ and $c$ together changes nothing, so only the
+distance matters. Finally, $k(c,u)$ is the density of the parent as seen from
+one offspring at~$u$, so $h(u,\cdot)$ is the density of a second offspring, and
+its integral over $B(u,r)$ is $\Prob(D\le r)$.
+\end{proof}
+@^pair correlation!of a cluster process@>
+
+It is striking that $\mu$ has gone. Doubling the size of the clusters doubles a
+point's siblings, but it doubles the strangers too. What makes clustering strong
+is that the parents are \emph{few}. This gives us three handles on the three
+parameters: the height to which $K(r)-\pi r^2$ climbs is $1/\kappa$, the
+distance over which it climbs is the width of a cluster, and the intensity then
+gives~$\mu$.
+
+With a trend, $\Lambda(u)=\rho(u)\sum k(c,u)/\kappa$. The parents are still
+homogeneous, and the trend decides how many of their offspring survive. Its
+coefficients take the place of~$\mu$, and $g$ is as before.
+
+@ We can say more than the moments do. Write $k(c,B)$ for the chance that an
+offspring of $c$ falls in~$B$.
+
+\begin{proposition}\label{prop:cluster-palm}
+For a Neyman--Scott process $X$ and a bounded set~$B$,
+\begin{equation}\label{eq:cluster-void}
+  \Prob(N(B)=0)=\exp\Bigl(-\kappa\int\bigl(1-e^{-\mu k(c,B)}\bigr)\dd c\Bigr).
+\end{equation}
+The reduced Palm distribution at $u$ is the law of $X$ together with one more,
+independent cluster, whose parent has density $k(\cdot,u)$.
+\end{proposition}
+\begin{proof}
+Given the parents, $B$ is empty with probability $\prod_{c\in C}e^{-\mu
+k(c,B)}$, and Theorem~\ref{thm:poisson-pgfl} gives the mean of that. For the
+second part take $\phi(u,x)\ge0$, and let $\Phi(u,C)$ be the mean of $\phi(u,X)$
+given the parents. Apply Theorem~\ref{thm:mecke} first to the offspring,
+given~$C$, and then to the parents:
+\begin{align*}
+  \E\sum_{u\in X}\phi(u,X\setminus u)
+  &=\int\E\sum_{c\in C}\mu\,k(c,u)\,\Phi(u,C)\dd u\\
+  &=\int\Bigl(\int k(c,u)\,\E\,\Phi(u,C\cup c)\dd c\Bigr)\rho\dd u.
+\end{align*}
+Compare this with Definition~\ref{def:palm}.
+\end{proof}
+@^Palm distribution!of a cluster process@>
+
+A point has no neighbour within $r$ when both $X$ and the extra cluster miss its
+disc. The first has chance $1-F(r)$, so the $J$ function is the chance of the
+second:
+\begin{equation}\label{eq:cluster-J}
+  J(r)=\int k(c,u)\,e^{-\mu k(c,B(u,r))}\dd c.
+\end{equation}
+It falls from 1 to $e^{-\mu}$, and knows nothing of~$\kappa$. So $J$ and $g$
+look at the model from different sides, and one can be used to check what the
+other has fitted.
+@^J function!of a cluster process@>
+
+@* The parents outside. \label{sec:cluster-edge} The definition reads like a
+program, and here it is, for normal dispersal with standard deviation~$s$ in the
+unit square. We cannot scatter parents over the whole plane, so we stop at some
+|margin| beyond the window.
+
+@<The plain method@>=
+static void add_cluster(stp_pattern *x, stp_point c, double s, double mu,
+  stp_random *random)
+{
+  for (size_t n = stp_poisson_count(random, mu); n > 0; n--) {
+    stp_point u = c;
+    u.x += s * stp_normal(random);
+    u.y += s * stp_normal(random);
+    if (stp_window_contains(x->window, u))
+      lab_check(stp_pattern_add(x, u, &lab_error));
+  }
+}
+@#
+static void plainly(stp_pattern *x, const stp_model *m, double margin,
+  stp_random *random)
+{
+  const double side = 1 + 2 * margin, kappa = m->value[STP_KAPPA];
+  for (size_t n = stp_poisson_count(random, kappa * side * side); n > 0; n--) {
+    stp_point c = {side * stp_uniform(random) - margin, 0, 0};
+    c.y = side * stp_uniform(random) - margin;
+    add_cluster(x, c, m->value[STP_CLUSTER_SCALE], m->value[STP_MU], random);
+  }
+}
+
+@ With no margin, offspring leave the window and none come in to replace them.
+On an edge about half are missing, and in a corner three quarters. With a margin
+of $a$ the two coordinates can be treated separately, and the mean count is
+$\kappa\mu I^2$, where
+\begin{equation}\label{eq:cluster-margin}
+  I=\int_{-a}^{1+a}\Prob(0\le c+sZ\le1)\dd c
+   =1-2s\,\psi(a/s)+2s\,\psi((1+a)/s).
+\end{equation}
+Here $Z$ is standard normal, and $\psi(t)=\int_t^\infty\Prob(Z>z)\dd z$, which
+is the normal density at $t$ less $t\,\Prob(Z>t)$.
+@^edge effects, in simulation@>
+
+@<The plain method@>=
+static double psi(double t)
+{
+  return gsl_ran_ugaussian_pdf(t) - t * gsl_cdf_ugaussian_Q(t);
+}
+@#
+static double share_kept(double s, double a)
+{
+  return pow(1 - 2 * s * psi(a / s) + 2 * s * psi((1 + a) / s), 2);
+}
+
+@ The usual remedy is a margin of $4s$, and for narrow clusters it does very
+well. But it makes $(1+8s)^2$ offspring for each one that it keeps. A fit to
+weakly clustered data may well return an $s$ larger than the window, or an
+enormous $\kappa$ with a minute~$\mu$, and the plain method then spends all its
+time on families that we never see. And for a dispersal with a long tail, no
+affordable margin is wide enough. We can do better.
+\module{model/cluster}
+\module{model/thomas}
+\module{model/matern-cluster}
+
+@* Checking the simulator. \label{sec:cluster-checks} We shall use four models
+in the unit square, all with $\kappa=10$. The Thomas process has $s=0.2$, and
+Mat\'ern's has $s=0.05$. Each comes in a stationary form, and with a mean
+cluster size that grows from west to east as $\mu e^{bx-1}$.
+Figure~\ref{fig:clusters-gallery} shows them. The Thomas clusters are so wide
+that they merge, and few people would guess from the picture that there are
+clusters at all.
+\plot{clusters-gallery}{Two Thomas processes with wide clusters, and two
+Mat\'ern processes with narrow ones. On the right a trend makes the eastern
+clusters richer, but no more numerous and no wider.}
+
+@<The four models@>=
+typedef struct specimen {
+  const char *kind, *title;
+  double s, mu, b;
+  stp_trend *trend;
+  stp_simulator simulator;
+} specimen;
+static specimen four[] = {
+  {"thomas", "Thomas, $\\mu=5$", .s = 0.2, .mu = 5},
+  {"thomas", "Thomas, $5e^{2x-1}$", .s = 0.2, .mu = 5, .b = 2},
+  {"matern-cluster", "Mat\u00e9rn, $\\mu=4$", .s = 0.05, .mu = 4},
+  {"matern-cluster", "Mat\u00e9rn, $4e^{5x-1}$", .s = 0.05, .mu = 4, .b = 5}};
+
+@ The library wants the intensity, which is $\kappa$ times the size of a
+cluster.
+
+@<The four models@>=
+static void make_ready(specimen *c)
+{
+  stp_model m;
+  lab_check(stp_model_named(c->kind, &stp_plane, &m, &lab_error));
+  m.value[STP_KAPPA] = 10;
+  m.value[STP_CLUSTER_SCALE] = c->s;
+  if (c->b == 0) m.value[STP_MU] = c->mu;
+  else {
+    lab_check(stp_trend_parse("x", &stp_plane, NULL, 0, &c->trend, &lab_error));
+    stp_trend_set(c->trend, 0, log(10 * c->mu) - 1);
+    stp_trend_set(c->trend, 1, c->b);
+    m.trend = c->trend;
+  }
+  lab_check(stp_simulator_make(&m, square, &c->simulator, lab_run, &lab_error));
+}
+
+@ Proposition~\ref{prop:pair-correlation} gives the variance of the count as a
+fourfold integral. With $\rho=Ae^{bx}$, the integral over all pairs with a given
+difference $(p,q)$ can be done by hand. For $p,q\ge0$ it is
+$A^2e^{bp}(1-q)\int_0^{1-p}e^{2bx}\dd x$, and the other three quadrants are
+alike. The midpoint rule does the rest.
+
+@<Experiments@>=
+static double growth(double b, double x) /* $\int_0^xe^{bt}\dd t$ */
+{
+  return b == 0 ? x : expm1(b * x) / b;
+}
+@#
+static void count_moments(const specimen *c, double *mean, double *variance)
+{
+  enum { STEPS = 1000 };
+  const stp_model *m = &c->simulator.model;
+  const double A = stp_model_intensity(m, (stp_point) {0, 0, 0});
+  *variance = *mean = A * growth(c->b, 1);
+  for (int i = 0; i < STEPS; i++) {
+    const double p = (i + 0.5) / STEPS;
+    const double along = 4 * A * A * exp(c->b * p) * growth(2 * c->b, 1 - p);
+    for (int j = 0; j < STEPS; j++) {
+      const double q = (j + 0.5) / STEPS, g = m->kind->pcf(m, hypot(p, q));
+      *variance += along * (1 - q) * (g - 1) / STEPS / STEPS;
+    }
+  }
+}
+
+@ From each simulation we take the count, and $\hat K(r)-\pi r^2$ at a dozen
+distances. If the estimate uses the true intensity,
+Theorem~\ref{thm:edge-correction} says that it has no bias, so any disagreement
+with the theory is the simulator's fault.
+
+@<Experiments@>=
+enum { COUNT, EXCESS, RADII = 12 };
+typedef struct survey {
+  const specimen *specimen;
+  stp_estimator K;
+} survey;
+@#
+static double true_intensity(stp_point u, const void *model)
+{
+  return stp_model_intensity(model, u);
+}
+@#
+static void measure(stp_random *random, double *row, const void *context)
+{
+  const survey *s = context;
+  const stp_simulator *simulator = &s->specimen->simulator;
+  const stp_surface rho = {true_intensity, &simulator->model};
+  stp_pattern x = {0};
+  lab_check(stp_simulate(simulator, random, &x, &lab_error));
+  row[COUNT] = (double) x.n;
+  if (x.n >= 2)
+    lab_check(stp_estimate(&s->K, &x, &rho, row + EXCESS, NULL, &lab_error));
+  for (size_t j = 0; j < RADII; j++)
+    row[EXCESS + j] -= M_PI * pow(s->K.r[j], 2);
+  stp_pattern_free(&x);
+}
+
+@ In Table~\ref{tab:clusters-counts} the means and variances agree with the
+theory.\claim{counts-agree} The last column is the overdispersion of
+Corollary~\ref{cor:cox-dispersion}. Whoever takes the square root of a count for
+its standard error, as Poisson would allow, is too confident by the square root
+of that column.
+\tabulate{clusters-counts}{The number of points in \result{replicates}
+simulations of each model, with Monte Carlo errors in brackets.}
+
+@<Experiments@>=
+static bool counts_agree(const specimen *c, const lab_study *s)
+{
+  const double seen = pow(s->sd[COUNT], 2);
+  const double error = 2 * s->sd[COUNT] * s->sd_error[COUNT];
+  double mean, variance;
+  count_moments(c, &mean, &variance);
+  lab_label(c->title);
+  lab_cell("%.2f", mean);
+  lab_cell_with_error("%.2f", s->mean[COUNT], s->mean_error[COUNT]);
+  lab_cell("%.0f", variance);
+  lab_cell_with_error("%.0f", seen, error);
+  lab_cell("%.1f", variance / mean);
+  return fabs(s->mean[COUNT] - mean) < 4 * s->mean_error[COUNT]
+    && fabs(seen - variance) < 4 * error;
+}
+
+@ Figure~\ref{fig:clusters-K} shows that $K$ is right too, and that the trends
+have left it alone.\claim{K-agrees} Both curves are on their way to $1/\kappa$.
+Mat\'ern's arrives at $r=2s$, while the Thomas curve is still climbing at half
+the width of the window. One pattern from that model would say little about
+its~$\kappa$.
+\plot{clusters-K}{The excess of $K$ over its Poisson value. The curves are the
+theory, and the bars reach two Monte Carlo errors from the mean estimate.}
+
+@<Experiments@>=
+static double excess_of_K(double r, const void *model)
+{
+  return stp_model_K(model, r) - M_PI * r * r;
+}
+@#
+static bool K_agrees(stp_plot *p, const survey *v, const lab_study *s)
+{
+  const specimen *c = v->specimen;
+  const stp_model *m = &c->simulator.model;
+  double reach[RADII], r[RADII];
+  bool agrees = true;
+  for (size_t j = 0; j < RADII; j++) {
+    const double gap = s->mean[EXCESS + j] - excess_of_K(v->K.r[j], m);
+    reach[j] = 2 * s->mean_error[EXCESS + j], r[j] = v->K.r[j];
+    agrees = agrees && fabs(gap) < 2.25 * reach[j];
+  }
+  if (!c->trend) {
+    stp_plot_graph(p, c == four ? "Thomas" : "Mat\u00e9rn", "$r$",
+      "$K(r)-\\pi r^2$");
+    stp_plot_range(p, STP_Y_AXIS, 0, 0.12);
+    stp_plot_reference(p, STP_Y_AXIS, 0.1, STP_GREY | STP_DASHED, NULL);
+    stp_plot_function(p, excess_of_K, m, 0, r[RADII - 1], STP_INK, NULL);
+  }
+  stp_plot_error_bars(p, RADII, r, s->mean + EXCESS, reach,
+    c->trend ? STP_RED : STP_BLUE, c->trend ? "with a trend" : "stationary");
+  return agrees;
+}
+
+@ One study of each model serves both the table and the figure. The distances
+for the models with a trend are set between the others, so that the bars do not
+hide each other.
+
+@<Experiments@>=
+static void check_the_moments(void)
+{
+  stp_plot *p = lab_figure("clusters-K", 1, 2);
+  const stp_pattern none = {.window = square};
+  bool counts = true, pairs = true;
+  lab_table("clusters-counts", "lrrrrr",
+    "& Mean & Simulated & Variance & Simulated & Ratio");
+  for (const specimen *c = four; c < four + 4; c++) {
+    const double step = (c < four + 2 ? 0.5 : 0.15) / RADII;
+    const double first = c->trend ? step / 2 : step;
+    const stp_summary_options how = {.n = RADII, .correction = STP_TRANSLATION,
+      .r = lab_sequence(RADII, first, first + (RADII - 1) * step)};
+    survey v = {.specimen = c};
+    lab_check(stp_estimator_make(&stp_K, &none, &how, &v.K, NULL, &lab_error));
+    const lab_study s = lab_replicate(c->title, lab_count("replicates"),
+      EXCESS + RADII, measure, &v);
+    counts = counts_agree(c, &s) && counts;
+    pairs = K_agrees(p, &v, &s) && pairs;
+    stp_estimator_free(&v.K);
+  }
+  lab_table_end();
+  lab_figure_end(p);
+  lab_claim("counts-agree", counts);
+  lab_claim("K-agrees", pairs);
+}
+
+@*1 Against the enlarged window. Two moments are not the whole law, so let us
+try a void probability as well, and in the place where a simulator is most
+likely to go wrong: the corner $B=[0,0.2]^2$. For the stationary Thomas model
+$k(c,B)$ is a product of two normal probabilities, and \eqref{eq:cluster-void}
+is easily summed. If parents are confined to a margin, so is the integral.
+
+@<Experiments@>=
+static const double corner = 0.2;
+static double void_in_corner(const stp_model *m, double margin)
+{
+  enum { STEPS = 1000 };
+  const double s = m->value[STP_CLUSTER_SCALE], step = (1 + 2 * margin) / STEPS;
+  double chance[STEPS], sum = 0;
+  for (int i = 0; i < STEPS; i++) {
+    const double c = (i + 0.5) * step - margin;
+    chance[i] = gsl_cdf_gaussian_P(corner - c, s) - gsl_cdf_gaussian_P(-c, s);
+  }
+  for (int i = 0; i < STEPS; i++)
+    for (int j = 0; j < STEPS; j++)
+      sum -= expm1(-m->value[STP_MU] * chance[i] * chance[j]) * step * step;
+  return exp(-m->value[STP_KAPPA] * sum);
+}
+
+@ An infinite margin stands for the exact method. We also count the points in
+strips from west to east, to see where the losses fall.
+
+@<Experiments@>=
+enum { EMPTY = 1, STRIP, STRIPS = 20 };
+static void try_margin(stp_random *random, double *row, const void *context)
+{
+  const double margin = *(const double *) context;
+  stp_pattern x = {.window = square};
+  if (isfinite(margin)) plainly(&x, &four->simulator.model, margin, random);
+  else lab_check(stp_simulate(&four->simulator, random, &x, &lab_error));
+  row[COUNT] = (double) x.n;
+  row[EMPTY] = 1;
+  for (const stp_point *u = x.point; u < x.point + x.n; u++) {
+    if (u->x < corner && u->y < corner) row[EMPTY] = 0;
+    row[STRIP + (int) fmin(STRIPS - 1, u->x * STRIPS)] += STRIPS;
+  }
+  stp_pattern_free(&x);
+}
+
+@ Every row of Table~\ref{tab:clusters-margins} agrees with its own
+theory,\claim{margins-agree} but only the last two are the Thomas process, as
+nearly as this experiment can tell. With no margin \result{lost} of the points
+are lost, and the corner is empty more than twice as often as it should
+be.\claim{corner-doubles} A margin of one standard deviation, which looks
+generous in a picture, still loses \result{lost-one}.
+\tabulate{clusters-margins}{The Thomas process with $\kappa=10$, $s=0.2$ and
+$\mu=5$, simulated \result{replicates} times with parents in a margin, and by
+the exact method.}
+
+@<Experiments@>=
+static bool margin_agrees(double margin, const char *name, const lab_study *s)
+{
+  const stp_model *m = &four->simulator.model;
+  const double a = fmin(margin, 10 * four->s), empty = void_in_corner(m, a);
+  const double mean = stp_cluster_intensity(m) * share_kept(four->s, a);
+  lab_label(name);
+  lab_cell("%.3f", mean);
+  lab_cell_with_error("%.2f", s->mean[COUNT], s->mean_error[COUNT]);
+  lab_cell("%.3f", empty);
+  lab_cell_with_error("%.3f", s->mean[EMPTY], s->mean_error[EMPTY]);
+  return fabs(s->mean[COUNT] - mean) < 4 * s->mean_error[COUNT]
+    && fabs(s->mean[EMPTY] - empty) < 4 * s->mean_error[EMPTY];
+}
+
+@ The left half of Figure~\ref{fig:clusters-edge} shows the damage. A simulator
+without a margin makes a process with a hump in the middle, and an envelope made
+from it would test the wrong hypothesis.
+\plot{clusters-edge}{Left: the mean intensity across the window, which should
+be~50. Right: the number of places drawn at random for each point that is
+delivered, as the clusters widen. Both axes on the right are logarithmic.}
+
+@<Experiments@>=
+static void try_the_margins(stp_plot *p)
+{
+  const double s = four->s, margin[] = {0, s, 2 * s, 4 * s, INFINITY};
+  const char *name[] = {"No margin", "Margin $s$", "Margin $2s$", "Margin $4s$",
+    "Exact"};
+  const double *x = lab_sequence(STRIPS, 0.5 / STRIPS, 1 - 0.5 / STRIPS);
+  bool agree = true;
+  lab_table("clusters-margins", "lrrrr",
+    "& Mean count & Simulated & Corner empty & Simulated");
+  stp_plot_graph(p, "What is lost", "easting $x$", "intensity");
+  stp_plot_range(p, STP_Y_AXIS, 0, 55);
+  for (size_t k = 0; k < 5; k++) {
+    const lab_study t = lab_replicate(name[k], lab_count("replicates"),
+      STRIP + STRIPS, try_margin, &margin[k]);
+    agree = margin_agrees(margin[k], name[k], &t) && agree;
+    if (k < 2 || k == 4) stp_plot_curve(p, STRIPS, x, t.mean + STRIP,
+      k == 4 ? STP_BLUE : k ? STP_ORANGE : STP_GREY, name[k]);
+  }
+  lab_table_end();
+  lab_claim("margins-agree", agree);
+  lab_result("lost", "%.0f%%", 100 - 100 * share_kept(s, 0));
+  lab_result("lost-one", "%.1f%%", 100 - 100 * share_kept(s, s));
+  const stp_model *m = &four->simulator.model;
+  lab_claim("corner-doubles",
+    void_in_corner(m, 0) > 2 * void_in_corner(m, 10 * s));
+}
+
+@ What does exactness cost? We can find out without a clock, by handing the
+simulator a dispersal of our own that counts how often it is consulted. Each
+call means one place drawn, for a parent or a sibling; and there is one
+candidate, on average, for each point.
+
+@<Experiments@>=
+static _Thread_local double calls;
+static double counted_density(const stp_space *space, double s, double r)
+{
+  calls++;
+  return exp(-space->disc_area(r) / (2 * M_PI * s * s)) / (2 * M_PI * s * s);
+}
+@#
+static double counted_quantile(const stp_space *space, double s, double p)
+{
+  calls++;
+  return space->disc_radius(-2 * M_PI * s * s * log1p(-p));
+}
+@#
+static void count_work(stp_random *random, double *row, const void *plan)
+{
+  stp_pattern x = {.window = square};
+  calls = 0;
+  lab_check(stp_cluster_draw(plan, random, &x, &lab_error));
+  row[0] = 1 + calls / stp_cluster_intensity(&four->simulator.model);
+  stp_pattern_free(&x);
+}
+
+@ The right half of the figure has the answer. From clusters a hundredth of the
+window's side to clusters a hundred times it, the exact method never needs more
+than \result{most-work} places for a point.\claim{work-is-bounded} The plain
+method is the cheaper for narrow clusters, but at the far end it needs
+\result{plain-work}.
+
+@<Experiments@>=
+static void count_the_cost(stp_plot *p)
+{
+  enum { SCALES = 41 };
+  const stp_dispersal counted = {counted_density, counted_quantile};
+  stp_model m = four->simulator.model;
+  double s[SCALES], exact[SCALES], plain[SCALES], most = 0, error = 0;
+  for (int k = 0; k < SCALES; k++) {
+    void *plan;
+    m.value[STP_CLUSTER_SCALE] = s[k] = pow(10, k / 10.0 - 2);
+    lab_check(stp_cluster_prepare(counted, &m, square, &plan, &lab_error));
+    const lab_study t = lab_replicate("work", 400, 1, count_work, plan);
+    stp_cluster_release(plan);
+    exact[k] = t.mean[0];
+    plain[k] = pow(1 + 8 * s[k], 2) * (1 + 1 / m.value[STP_MU]);
+    if (exact[k] > most) most = exact[k], error = t.mean_error[0];
+  }
+  stp_plot_graph(p, "What it costs", "scale $s$", "places for each point");
+  stp_plot_log(p, STP_X_AXIS);
+  stp_plot_log(p, STP_Y_AXIS);
+  stp_plot_curve(p, SCALES, s, plain, STP_RED, "Margin $4s$");
+  stp_plot_curve(p, SCALES, s, exact, STP_BLUE, "Exact");
+  lab_random("most-work", "%.1f", most, error);
+  lab_result("plain-work", "%.1e", plain[SCALES - 1]);
+  lab_claim("work-is-bounded", most < 7 && plain[0] < exact[0]);
+}
+
+@* The redwoods' parents. \label{sec:cluster-redwoods} We can now answer the
+forester. The three handles of Section~\ref{sec:neyman-scott} would give rough
+values by eye, but the library will adjust $\kappa$ and $s$ until the model's
+$K$ is as close as it can be to the estimate. That is called \emph{minimum
+contrast}, and Section~\ref{sec:contrast} explains it; for now we take it on
+trust. Table~\ref{tab:clusters-redwoods} has the results.
+\tabulate{clusters-redwoods}{Two cluster models for the redwoods, in a square of
+side~1. The last two columns are the $p$-values of global envelope tests, each
+from \result{simulations} simulations.}
+
+The two models tell one story. There are about \result{parents} parents to the
+square, with \result{offspring} offspring each. The scales differ only because
+they measure different things: the root mean square distance from the parent is
+$s\sqrt2$ for Thomas and $s/\sqrt2$ for Mat\'ern, and by that measure the fits
+agree to within a tenth.\claim{fits-agree} Nobody would count so many huddles in
+the picture. But if the model is right, \result{childless} of the parents left
+no offspring and \result{only-child} left just one, and some of the huddles are
+two families.
+
+@<The redwoods@>=
+static void report_fits(const stp_fit fit[2])
+{
+  const double *a = fit[0].model.value, *b = fit[1].model.value, mu = a[STP_MU];
+  lab_result("parents", "%.0f", a[STP_KAPPA]);
+  lab_result("offspring", "%.1f", mu);
+  lab_result("childless", "%.0f%%", 100 * exp(-mu));
+  lab_result("only-child", "%.0f%%", 100 * mu * exp(-mu));
+  lab_claim("fits-agree", fit[0].converged && fit[1].converged
+    && fabs(b[STP_KAPPA] / a[STP_KAPPA] - 1) < 0.1
+    && fabs(b[STP_CLUSTER_SCALE] / a[STP_CLUSTER_SCALE] / 2 - 1) < 0.1);
+}
+
+@ A model that was fitted to $K$ can hardly be tested by it. So we use $F$ and
+$G$, which by Proposition~\ref{prop:cluster-palm} depend on more than the second
+moment, in the global test of Chapter~\ref{ch:envelopes}. With no model, the
+test is of the Poisson process.
+
+@<The redwoods@>=
+static double test(const char *name, const stp_model *m, const stp_pattern *x,
+  stp_plot *p)
+{
+  const stp_statistic *statistic = stp_statistic_named(name);
+  const stp_summary_options how = {.rmax = 0.123, .steps = 40};
+  const stp_trial trial = {.model = m, .seed = lab_seed(name),
+    .first = 1, .replicates = lab_count("simulations")};
+  stp_estimator e;
+  stp_curves c;
+  stp_envelope band;
+  lab_check(stp_estimator_make(statistic, x, &how, &e, lab_run, &lab_error));
+  lab_check(stp_simulate_curves(&e, x, &trial, &c, lab_run, &lab_error));
+  lab_check(stp_global_envelope(&c, 0.05, &band, lab_run, &lab_error));
+  const double p_value = band.p_value;
+  if (p) {
+    stp_plot_graph(p, NULL, "$r$", lab_format("$%s(r)$", name));
+    stp_plot_band(p, c.n, c.r, band.lower, band.upper, STP_BLUE, NULL);
+    stp_plot_curve(p, c.n, c.r, c.observed, STP_INK, NULL);
+  }
+  lab_cell_random("%.3f", p_value,
+    2 * sqrt(p_value * (1 - p_value) / (double) trial.replicates));
+  stp_envelope_free(&band);
+  stp_curves_free(&c);
+  stp_estimator_free(&e);
+  return p_value;
+}
+
+@ There is a catch. The coordinates of the redwoods were rounded, nearly all to
+multiples of 0.02, so their $\hat G$ climbs in a few great steps and could leave
+an envelope for that reason alone. The fair thing is to treat the simulations as
+the data were treated. A kind of model is only a table, and we can copy one and
+change an entry.
+@^rounding, of coordinates@>
+
+@<The redwoods@>=
+static stp_status draw_and_round(const void *plan, stp_random *random,
+  stp_pattern *x, stp_error *error)
+{
+  STP_TRY(stp_cluster_draw(plan, random, x, error));
+  for (stp_point *u = x->point; u < x->point + x->n; u++)
+    u->x = round(50 * u->x) / 50, u->y = round(50 * u->y) / 50;
+  return STP_OK;
+}
+@#
+static void judge(const stp_model *m, const stp_pattern *x, stp_plot *p)
+{
+  stp_model_kind kind = *m->kind;
+  stp_model rounded = *m;
+  kind.draw = draw_and_round;
+  rounded.kind = &kind;
+  for (int j = 0; j < 3; j++) lab_cell("%.3g", m->value[j]);
+  lab_claim(lab_format("%s-passes", kind.name),
+    test("F", &rounded, x, p) > 0.2);
+  lab_claim(lab_format("%s-fails", kind.name),
+    test("G", &rounded, x, p) < 0.025);
+}
+
+@ The Poisson process is rejected by both statistics.\claim{poisson-fails} The
+Thomas process passes the test by $F$ with ease,\claim{thomas-passes} and so
+does Mat\'ern's:\claim{matern-cluster-passes} they leave the right amount of
+empty ground. But the Thomas process fails the test by~$G$,\claim{thomas-fails}
+and Mat\'ern's does no better.\claim{matern-cluster-fails} That counts heavily
+against them, since a test is lenient to a model that was fitted to the same
+data (Section~\ref{sec:fitted-null}).
+\plot{clusters-redwoods}{The redwoods (black) against the fitted models. On the
+left the two fitted curves can hardly be told apart. The bands are global 95\%
+envelopes for the Thomas process, with its coordinates rounded like those of the
+data.}
+
+Figure~\ref{fig:clusters-redwoods} shows what is wrong. Too many redwoods have a
+close neighbour; or, to put it the other way, the models make too many lonely
+trees. With so small a~$\mu$, Poisson's law produces many an only child, and the
+real huddles seem to be more even in size than that. The left panel has a second
+hint. For these models $K(r)-\pi r^2$ can only rise, but the estimate turns and
+falls, as it would if the huddles kept away from each other. Old trees do
+compete for room, and Poisson parents do not.
+
+So the forester may well be right, and yet the simplest version of the story is
+wrong. Its numbers are a fair summary of the second moment, and we should not
+take them for a census of stumps. Exercise~\ref{exer:cluster-sizes} shows how
+easily another law for the size of a family would change them.
+
+@<The redwoods@>=
+@<Draw the fitted curves@>@;
+static void judge_the_fits(const stp_pattern *x, const stp_fit fit[2])
+{
+  stp_plot *p = lab_figure("clusters-redwoods", 1, 3);
+  draw_fits(p, x, fit);
+  lab_table("clusters-redwoods", "lrrrrr",
+    "& $\\kappa$ & $s$ & $\\mu$ & By $F$ & By $G$");
+  lab_label("Thomas");
+  judge(&fit[0].model, x, p);
+  lab_label("Mat\\'ern");
+  judge(&fit[1].model, x, NULL);
+  lab_label("Poisson");
+  for (int j = 0; j < 3; j++) lab_cell("%.3g", NAN);
+  const double by_F = test("F", NULL, x, NULL), by_G = test("G", NULL, x, NULL);
+  lab_claim("poisson-fails", fmax(by_F, by_G) < 0.025);
+  lab_table_end();
+  lab_figure_end(p);
+}
+
+@* The rest of the program. What remains draws the pictures and calls the
+experiments in turn.
+
+@c
+#include "laboratory.h"
+#include <gsl/gsl_cdf.h>
+#include <gsl/gsl_randist.h>
+@#
+static const stp_window *square;
+@<The plain method@>@;
+@<The four models@>@;
+@<Experiments@>@;
+@<The redwoods@>@;
+@<Pictures@>@;
+
+@ The made-up forest of the first page is the Thomas process fitted to the
+redwoods.
+
+@c
+int main(int argc, char **argv)
+{
+  const lab_parameter parameters[] = {
+    {"replicates", 20000, "simulations of each model"},
+    {"simulations", 1999, "in each test of the redwoods"}, {0}};
+  lab_begin(argc, argv, parameters);
+  square = lab_rectangle(0, 1, 0, 1);
+  const stp_pattern *redwoods = lab_data("redwood");
+  stp_fit fit[2];
+  for (int k = 0; k < 4; k++) make_ready(&four[k]);
+  for (size_t k = 0; k < 2; k++) {
+    stp_model m;
+    lab_check(stp_model_named(four[2 * k].kind, &stp_plane, &m, &lab_error));
+    lab_check(stp_fit_model(&m, redwoods, NULL, &fit[k], lab_run, &lab_error));
+  }
+  show_families(redwoods, &fit[0].model);
+  show_landscapes();
+  show_the_four();
+  check_the_moments();
+  stp_plot *p = lab_figure("clusters-edge", 1, 2);
+  try_the_margins(p);
+  count_the_cost(p);
+  lab_figure_end(p);
+  report_fits(fit);
+  judge_the_fits(redwoods, fit);
+  for (int k = 0; k < 2; k++) stp_fit_free(&fit[k]);
+  for (int k = 0; k < 4; k++) {
+    stp_simulator_free(&four[k].simulator);
+    stp_trend_free(four[k].trend);
+  }
+  return lab_end();
+}
+
+@ Only the parents inside the square are marked.
+
+@<Pictures@>=
+static void mark_parents(stp_plot *p, const stp_pattern *parents)
+{
+  for (size_t i = 0; i < parents->n; i++)
+    if (stp_window_contains(square, parents->point[i]))
+      stp_plot_dot(p, parents->point[i], STP_RED | STP_CROSSES, NULL);
+}
+
+@ To show who belongs to whom we need the plain method, for the exact one
+forgets.
+
+@<Pictures@>=
+static void show_families(const stp_pattern *redwoods, const stp_model *m)
+{
+  stp_plot *p = lab_figure("clusters-opening", 1, 3);
+  stp_random random = lab_stream("families");
+  stp_pattern parents = {.window = lab_rectangle(-0.3, 1.3, -0.3, 1.3)};
+  stp_pattern x = {.window = square};
+  stp_segments ties = {0};
+  lab_result("redwood-count", "%.0f", (double) redwoods->n);
+  lab_check(stp_add_poisson(&parents, m->value[0], &random, &lab_error));
+  for (const stp_point *c = parents.point; c < parents.point + parents.n; c++) {
+    add_cluster(&x, *c, m->value[STP_CLUSTER_SCALE], m->value[STP_MU], &random);
+    while (ties.n < x.n)
+      lab_check(stp_segments_add(&ties, *c, x.point[ties.n], &lab_error));
+  }
+  stp_plot_map(p, "Redwoods", redwoods->window);
+  stp_plot_points(p, redwoods, STP_INK, NULL);
+  stp_plot_map(p, "A made-up forest", square);
+  stp_plot_points(p, &x, STP_INK, NULL);
+  stp_plot_map(p, "The same, with its parents", square);
+  stp_plot_range(p, STP_X_AXIS, 0, 1);
+  stp_plot_range(p, STP_Y_AXIS, 0, 1);
+  stp_plot_segments(p, &ties, STP_RED | STP_LIGHT, NULL);
+  stp_plot_points(p, &x, STP_INK, NULL);
+  mark_parents(p, &parents);
+  stp_segments_free(&ties);
+  stp_pattern_free(&parents);
+  stp_pattern_free(&x);
+  lab_figure_end(p);
+}
+
+@ The landscapes are \eqref{eq:shot-noise} itself, with 15 offspring to a parent
+and dispersals of equal spread. Their points come from thinning a Poisson
+process, as Definition~\ref{def:cox} suggests, with no thought of families.
+
+@<Pictures@>=
+typedef struct landscape {
+  const stp_pattern *parents;
+  bool discs;
+  double unit;
+} landscape;
+@#
+static double height(stp_point u, const void *context)
+{
+  const landscape *l = context;
+  const double s = 0.06, area = 2 * M_PI * s * s;
+  double sum = 0;
+  for (size_t i = 0; i < l->parents->n; i++) {
+    const double z = stp_plane.distance(u, l->parents->point[i]) / s;
+    sum += l->discs ? (z <= 2) / (2 * area) : exp(-z * z / 2) / area;
+  }
+  return 15 * sum / l->unit;
+}
+
+@ No landscape can be higher than if all the parents stood in one place.
+
+@<Pictures@>=
+static void show_landscapes(void)
+{
+  stp_plot *p = lab_figure("clusters-landscape", 1, 2);
+  stp_random random = lab_stream("landscape");
+  stp_pattern parents = {.window = lab_rectangle(-0.3, 1.3, -0.3, 1.3)};
+  lab_check(stp_add_poisson(&parents, 12, &random, &lab_error));
+  const double top = 700 * (double) (parents.n + 1);
+  stp_plot_share(p, STP_COLOUR_AXIS);
+  for (int k = 0; k < 2; k++) {
+    const landscape ground = {&parents, k, 1}, chance = {&parents, k, top};
+    stp_pattern x = {.window = square};
+    lab_check(stp_add_poisson(&x, top, &random, &lab_error));
+    lab_check(stp_thin(&x, (stp_surface) {height, &chance}, &random,
+      &lab_error));
+    stp_plot_map(p, k ? "Uniform dispersal" : "Normal dispersal", square);
+    stp_plot_surface(p, (stp_surface) {height, &ground}, square, STP_PALE,
+      "$\\Lambda$");
+    stp_plot_points(p, &x, STP_INK | STP_LIGHT, NULL);
+    mark_parents(p, &parents);
+    stp_pattern_free(&x);
+  }
+  stp_pattern_free(&parents);
+  lab_figure_end(p);
+}
+
+@ The gallery comes from the exact simulator.
+
+@<Pictures@>=
+static void show_the_four(void)
+{
+  stp_plot *p = lab_figure("clusters-gallery", 2, 2);
+  stp_pattern x = {0};
+  stp_plot_size(p, 105, 0);
+  for (const specimen *c = four; c < four + 4; c++) {
+    stp_random random = lab_stream(lab_format("gallery %s", c->title));
+    lab_check(stp_simulate(&c->simulator, &random, &x, &lab_error));
+    stp_plot_map(p, c->title, square);
+    stp_plot_points(p, &x, STP_INK, NULL);
+  }
+  stp_pattern_free(&x);
+  lab_figure_end(p);
+}
+
+@ Last come the curves by which the redwoods were fitted.
+
+@<Draw the fitted curves@>=
+static void draw_fits(stp_plot *p, const stp_pattern *x, const stp_fit fit[2])
+{
+  stp_estimator e;
+  lab_check(stp_estimator_make(&stp_K, x, NULL, &e, lab_run, &lab_error));
+  double *K = lab_numbers(e.n);
+  lab_check(stp_estimate(&e, x, NULL, K, lab_run, &lab_error));
+  for (size_t k = 0; k < e.n; k++) K[k] -= M_PI * e.r[k] * e.r[k];
+  stp_plot_graph(p, NULL, "$r$", "$K(r)-\\pi r^2$");
+  stp_plot_curve(p, e.n, e.r, K, STP_INK | STP_LIGHT, NULL);
+  for (int k = 0; k < 2; k++)
+    stp_plot_function(p, excess_of_K, &fit[k].model, 0, e.options.rmax,
+      k ? STP_RED | STP_DASHED : STP_BLUE, k ? "Mat\u00e9rn" : "Thomas");
+  stp_estimator_free(&e);
+}
+
+@* Exercises.
+
+\begin{exercise}{1}
+A Thomas process has $\kappa=10$, $s=0.02$ and $\mu=5$. Each point is overlooked
+with probability one half. What process remains? What if instead half the
+\emph{clusters} are overlooked? Compare the two values of $g(0)$.
+\hint{Both are Thomas processes, the first with $\mu=2.5$ and the second with
+$\kappa=5$. The first keeps its $g$, and the second doubles $g-1$.}
+\end{exercise}
+
+\begin{exercise}{2}
+Show that the counts in Example~\ref{ex:mixed-poisson} are negative binomial,
+and that given the count in a window the points there are independent and
+uniform. What does the usual estimate of $K$ tend to as the window grows?
+\hint{Integrate the Poisson probability against the gamma density. The estimate
+tends to $\pi r^2$, though $K(r)=(1+1/\alpha)\pi r^2$: it divides by the
+intensity of the pattern, not by that of the process.}
+\end{exercise}
+
+\begin{exercise}{2}
+In a Neyman--Scott process the mean size of a cluster is $\mu$. Show that the
+cluster of a typical \emph{point} has mean size $\mu+1$, and explain the
+difference to someone who knows no probability.
+\hint{Use Proposition~\ref{prop:cluster-palm}. Ask children how large their
+families are, and no childless family will be heard from.}
+\end{exercise}
+
+\begin{exercise}{2}
+Show that the union of two independent Cox processes is a Cox process, and find
+its pair correlation when both are stationary. When is the union of two Thomas
+processes with the same $s$ again a Thomas process?
+\hint{Add the random intensities;
+$g-1=(\rho_1^2(g_1-1)+\rho_2^2(g_2-1))/(\rho_1+\rho_2)^2$. The union always has
+the $g$ of a Thomas process, but it is one only if $\mu_1=\mu_2$: compare the
+third moments.}
+\end{exercise}
+
+\begin{exercise}{2}
+Must a Cox process have $g(u,v)\ge1$? Give a stationary one for which $g<1$ at
+some difference. Show, though, that if $\Lambda$ is stationary with a finite
+variance then $g$ is nowhere greater than at difference zero.
+\hint{Try $\Lambda=1+\cos(x+\Theta)$ with a uniform phase. Then apply the
+Cauchy--Schwarz inequality to \eqref{eq:cox-pcf}.}
+\end{exercise}
+
+\begin{exercise}{3}\label{exer:cluster-sizes}
+Let the size $S$ of a cluster have any law with a finite variance. Show that
+$g=1+h\,\E S(S-1)/(\kappa(\E S)^2)$. Deduce that $\rho$ and $g$ cannot
+distinguish clusters of exactly two points from a Neyman--Scott process, and
+find that process. Which summary can?
+\hint{Count ordered pairs of siblings. It has $2\kappa$ parents and $\mu=1$. For
+large $r$, its $J$ tends to $1/e$, and that of the pairs to~0.}
+\end{exercise}
+
+\begin{exercise}{3}
+Evaluate \eqref{eq:cluster-J} for Mat\'ern's process, as a single integral, and
+show that $J$ is constant beyond $2s$. Add an experiment to this chapter that
+compares it with the mean of the estimates from simulations. Why does the
+agreement fail at large~$r$?
+\hint{$k(c,B(u,r))$ is the area of a lens divided by $\pi s^2$. The estimate is
+a ratio, and its denominator $1-\hat F$ is soon nearly zero.}
+\end{exercise}
+
+\begin{exercise}{3}
+Add the \emph{Cauchy} cluster process to the library, in one new file. Its
+dispersal is $k=(1+r^2/s^2)^{-3/2}/(2\pi s^2)$; let it refuse the sphere. Fit it
+to the redwoods. How wide a margin would the plain method need to lose only one
+point in a thousand?
+\hint{Copy \code{thomas.w}. The quantile is $s\sqrt{(1-p)^{-2}-1}$, and $h$ is
+$k$ with $2s$ for $s$. The chance of going farther than $a$ is about $s/a$, so
+the margin is several hundred times~$s$.}
+\end{exercise}
+
+\begin{exercise}{3}
+Here is another way to simulate: give each candidate of
+Theorem~\ref{thm:cluster-eldest} a parent and siblings, without times, and keep
+the family with probability $1/j$ if it has $j$ members in the window. Prove
+that this is exact. Why do we prefer the times?
+\hint{By Theorem~\ref{thm:mecke}, a family of $j$ is proposed $j$ times too
+often. But all its members must be made before it can be discarded, so the work
+for each point grows with~$\mu$.}
+\end{exercise}
+
+\begin{exercise}{4}
+Let the trend act on the parents instead: they have intensity $\kappa(c)$, and
+all clusters have mean size~$\mu$. Find $\rho$ and $g$, and show that the
+process is not in general reweighted stationary. Adapt
+Theorem~\ref{thm:cluster-eldest} to it, supposing that $\kappa$ is bounded. How
+would its pictures differ from those of Figure~\ref{fig:clusters-gallery}?
+\hint{$\rho(u)=\mu\int\kappa(c)k(c,u)\dd c$, and
+$g-1=\mu^2\int\kappa(c)k(c,u)k(c,v)\dd c/\rho(u)\rho(v)$. Simulate with the
+bound, and keep each family with probability $\kappa(c)$ over the bound. There
+would be more clusters in the east, not richer ones.}
+\end{exercise}
+
+\begin{exercise}{4}
+Let $\kappa\to\infty$ with $\rho=\kappa\mu$ and the dispersal fixed. Prove from
+\eqref{eq:cluster-void} that every void probability tends to that of a Poisson
+process. Do the same for $s\to\infty$ in the Thomas process, with $\kappa$ and
+$\mu$ fixed. What does this foretell about fitting a cluster model to the
+Japanese pines? Try it.
+\hint{Use $t-t^2/2\le1-e^{-t}\le t$; the error in the exponent is at most
+$\frac12\rho\mu\abs B\sup_ck(c,B)$. The best fit lies at infinity, and
+\code{stipple fit} says so.}
+\end{exercise}
+
+@* Notes on sources. Cox introduced his processes in 1955, under the name
+\emph{doubly stochastic}, and Neyman and Scott theirs in the same decade, as a
+model for galaxies. Thomas's name is attached to the normal case because of her
+work on counts of plants, and Mat\'ern's discs come from forestry. Our account
+of the moments follows \citet{moller2004}, who treat the wider class of
+\emph{shot noise} Cox processes, in which every parent has a size and a width of
+its own. \citet{daley2008} and \citet{stoyan1995} give the general theory of
+clusters.
+
+Simulating only the parents that have offspring in the window is an idea of Brix
+and Kendall, which \citet{moller2004} describe. It needs the chance that a
+parent's cluster reaches the window, or a bound for it; naming a cluster by its
+eldest member is a way to avoid that integral. For cluster models in practice,
+and for several more dispersals, see \citet{baddeley2016}. \citet{haals2009}
+fitted both of our models to the redwoods, and found as we do that they pass a
+test based on~$F$. One statistic is seldom enough.
