@@ -1,9 +1,15 @@
 @* Fitting a model. Every fit takes the same two steps. The trend comes first,
 by Poisson regression, whatever the model; then a method estimates the
-structure, with the trend held. Parameters that have values in |m| are not
+structure, with the trend held. Knowing the structure, we can go back and give
+the trend honest standard errors, or if the options ask for quasi-likelihood, a
+better estimate. Parameters that have values in |m| are not
 estimated, and the coefficients that its trend happens to have are ignored.
 |options| may be |NULL|. The record is the caller's to free, even after a
 failure.
+
+The sandwich variance takes a few milliseconds. A study that makes thousands of
+fits and wants only their estimates can save those with |stp_fit_estimates|,
+which leaves NaN for the errors that would need it.
 @^fit, in two steps@>
 
 @(fitting.h@>=
@@ -14,6 +20,9 @@ failure.
 stp_status stp_fit_model(const stp_model *m, const stp_pattern *x,
   const stp_fit_options *options, stp_fit *fit, const stp_run *run,
   stp_error *error);
+stp_status stp_fit_estimates(const stp_model *m, const stp_pattern *x,
+  const stp_fit_options *options, stp_fit *fit, const stp_run *run,
+  stp_error *error);
 #endif
 
 @ The record must not depend on anything of the caller's but the window.
@@ -21,7 +30,10 @@ stp_status stp_fit_model(const stp_model *m, const stp_pattern *x,
 @c
 #include "fitting.h"
 #include "memory.h"
+#include "quasi.h"
 #include "regression.h"
+#include "sandwich.h"
+#include "slivers.h"
 #include <math.h>
 #include <stdio.h>
 @#
@@ -67,32 +79,43 @@ static stp_status hold_level(stp_fit *fit, bool *held, stp_error *error)
   return STP_OK;
 }
 
-@ The regression's warning belongs in the record, so we listen for it.
+@ The warnings of each step belong in the record, so we listen for them.
 
 @c
-static void overhear(const char *message, void *note)
-{
-  stp_explain(note, STP_OK, "%s", message);
-}
+typedef struct fitting {
+  stp_fit *fit;
+  const stp_pattern *x;
+  bool held[STP_MAX_TERMS];
+  bool trend_converged;
+  stp_run listener;
+  stp_error deaf; /* why a warning could not be kept */
+} fitting;
 @#
-static stp_status fit_trend(stp_fit *fit, const stp_pattern *x,
-  const double *value, stp_error *error)
+static void overhear(const char *message, void *context)
 {
+  fitting *f = context;
+  stp_fit_warn(f->fit, &f->deaf, "%s", message);
+}
+
+@ The first step is Poisson regression, once the covariates have been mended.
+
+@c
+static stp_status fit_trend(fitting *f, const double *value, stp_error *error)
+{
+  stp_fit *fit = f->fit;
   const size_t p = stp_trend_size(fit->trend);
-  bool held[STP_MAX_TERMS] = {false};
   for (size_t k = 0; value && k < p; k++) {
-    held[k] = !isnan(value[k]);
-    if (held[k]) stp_trend_set(fit->trend, k, value[k]);
+    f->held[k] = !isnan(value[k]);
+    if (f->held[k]) stp_trend_set(fit->trend, k, value[k]);
   }
-  STP_TRY(hold_level(fit, held, error));
+  STP_TRY(hold_level(fit, f->held, error));
+  STP_TRY(stp_trend_mend(fit->trend, fit->window, f->x, &f->listener, error));
   stp_regression r;
-  stp_error note = {STP_OK, ""};
-  const stp_run listener = {.warning = overhear, .context = &note};
-  STP_TRY(stp_regress(x, fit->trend, held, &r, &listener, error));
+  STP_TRY(stp_regress(f->x, fit->trend, f->held, &r, &f->listener, error));
   for (size_t k = 0; k < p; k++) fit->standard_error[k] = r.standard_error[k];
   if (fit->model.kind->poisson) fit->log_likelihood = r.log_likelihood;
-  fit->converged = r.converged;
-  return r.converged ? STP_OK : stp_fit_warn(fit, error, "%s", note.message);
+  f->trend_converged = r.converged;
+  return STP_OK;
 }
 
 @ A stationary model gets its level last, since that may depend on the
@@ -121,9 +144,13 @@ static stp_status choose(stp_fit *fit, const stp_method **method,
     return stp_fail(error, STP_BAD_ARGUMENT,
       "the model is on the %s, the points on the %s", m->space->name,
       fit->window->space->name);
-  if (fit->options.quasi)
-    return stp_fail(error, STP_UNSUPPORTED,
-      "quasi-likelihood is not available for %s", m->kind->name);
+  if (fit->options.quasi && !(m->kind->pcf && m->kind->takes_trend))
+    return stp_fail(error, STP_UNSUPPORTED, "quasi-likelihood needs a trend "
+      "and a pair correlation, which %s does not offer", m->kind->name);
+  const stp_grid grid =
+    stp_window_grid(fit->window, fit->options.nx, fit->options.ny);
+  if (fit->options.quasi && (grid.nx || grid.ny))
+    STP_TRY(stp_grid_check(&grid, error));
   STP_TRY(stp_model_check_given(m, error));
   STP_TRY(stp_method_for(m, fit->options.method, method, error));
   snprintf(fit->options.method, sizeof fit->options.method, "%s",
@@ -131,16 +158,94 @@ static stp_status choose(stp_fit *fit, const stp_method **method,
   return STP_OK;
 }
 
+@ What Poisson regression said is kept as a finding, so that one can see how
+much the clustering matters.
+
+@c
+static stp_status keep_poisson(stp_fit *fit, stp_error *error)
+{
+  const size_t p = stp_trend_size(fit->trend);
+  double beta[STP_MAX_TERMS];
+  for (size_t k = 0; k < p; k++) beta[k] = stp_trend_coefficient(fit->trend, k);
+  if (fit->options.quasi)
+    STP_TRY(stp_fit_note(fit, "poisson_regression", "coefficients", p, beta,
+      error));
+  return stp_fit_note(fit, "poisson_regression", "errors", p,
+    fit->standard_error, error);
+}
+
+@ If the sandwich cannot be had, the estimates still stand. But no standard
+errors are better than the Poisson ones, which we know to be wrong.
+
+@c
+static stp_status widen_errors(fitting *f, bool wanted, stp_error *error)
+{
+  stp_fit *fit = f->fit;
+  double factor[STP_MAX_TERMS];
+  stp_error why = {STP_OK, ""};
+  const stp_status status = !wanted ? STP_OK
+    : stp_sandwich(&fit->model, fit->trend, f->held, fit->window, factor, &why);
+  for (size_t k = 0; k < stp_trend_size(fit->trend); k++)
+    fit->standard_error[k] *= wanted && !status ? factor[k] : NAN;
+  if (status == STP_NO_MEMORY)
+    return stp_fail(error, status, "%s", why.message);
+  return !status ? STP_OK : stp_fit_warn(fit, error,
+    "the trend has no standard errors: %s", why.message);
+}
+
+@ Quasi-likelihood starts from the Poisson estimate, and if it fails we are left
+with that. The structure is not fitted again.
+
+@c
+static stp_status improve(fitting *f, bool errors, stp_error *error)
+{
+  stp_fit *fit = f->fit;
+  stp_fit_options *o = &fit->options;
+  stp_quasi q;
+  STP_TRY(stp_quasi_regress(&fit->model, f->x, o->nx, o->ny, fit->trend,
+    f->held, &q, &f->listener, error));
+  o->nx = q.nx, o->ny = q.ny;
+  fit->converged = fit->converged && q.converged;
+  if (!q.converged) return widen_errors(f, errors, error);
+  for (size_t k = 0; k < stp_trend_size(fit->trend); k++)
+    fit->standard_error[k] = q.standard_error[k];
+  set_level(fit, true);
+  return STP_OK;
+}
+
+@ For a Poisson process the score is already the best estimating function, and
+its errors are right. Nor is there anything to add if the first step failed, or
+if the second left the pair correlation unknown.
+
+@c
+static stp_status revisit_trend(fitting *f, bool errors, stp_error *error)
+{
+  stp_fit *fit = f->fit;
+  const stp_model *m = &fit->model;
+  if (m->kind->poisson || !m->kind->pcf || !f->trend_converged) return STP_OK;
+  STP_TRY(keep_poisson(fit, error));
+  if (!isfinite(m->kind->pcf(m, 0))) {
+    fit->converged = false;
+    STP_TRY(widen_errors(f, false, error));
+    return stp_fit_warn(fit, error, "the pair correlation is not known, so the "
+      "trend is that of Poisson regression and has no standard errors");
+  }
+  return fit->options.quasi ? improve(f, errors, error)
+    : widen_errors(f, errors, error);
+}
+
 @ A method is always told that all is well so far, and a failure of the first
 step is remembered for it.
 
 @c
-stp_status stp_fit_model(const stp_model *m, const stp_pattern *x,
-  const stp_fit_options *options, stp_fit *fit, const stp_run *run,
+static stp_status fit_model(const stp_model *m, const stp_pattern *x,
+  const stp_fit_options *options, bool errors, stp_fit *fit, const stp_run *run,
   stp_error *error)
 {
   const stp_fit blank = {.model = *m, .window = x->window, .n = x->n,
     .log_likelihood = NAN, .converged = true};
+  fitting f = {.fit = fit, .x = x, .trend_converged = true,
+    .listener = {.warning = overhear, .context = &f}};
   const stp_method *method;
   *fit = blank;
   if (options) fit->options = *options;
@@ -148,14 +253,30 @@ stp_status stp_fit_model(const stp_model *m, const stp_pattern *x,
   fit->model.settings.draws = 0, fit->model.settings.draw = NULL;
   STP_TRY(choose(fit, &method, error));
   STP_TRY(adopt(fit, error));
-  if (fit->trend)
-    STP_TRY(fit_trend(fit, x, options ? options->held : NULL, error));
-  const bool trend_converged = fit->converged;
-  fit->converged = true;
+  if (fit->trend) STP_TRY(fit_trend(&f, options ? options->held : NULL, error));
   STP_TRY(method->fit(fit, x, run, error));
-  fit->converged = fit->converged && trend_converged;
-  set_level(fit, trend_converged);
-  return STP_OK;
+  fit->converged = fit->converged && f.trend_converged;
+  set_level(fit, f.trend_converged);
+  if (fit->trend) STP_TRY(revisit_trend(&f, errors, error));
+  return f.deaf.status ? stp_fail(error, f.deaf.status, "%s", f.deaf.message)
+    : STP_OK;
+}
+
+@ These are the two ways in.
+
+@c
+stp_status stp_fit_model(const stp_model *m, const stp_pattern *x,
+  const stp_fit_options *options, stp_fit *fit, const stp_run *run,
+  stp_error *error)
+{
+  return fit_model(m, x, options, true, fit, run, error);
+}
+@#
+stp_status stp_fit_estimates(const stp_model *m, const stp_pattern *x,
+  const stp_fit_options *options, stp_fit *fit, const stp_run *run,
+  stp_error *error)
+{
+  return fit_model(m, x, options, false, fit, run, error);
 }
 
 @ For a Poisson process the first step is the whole of maximum likelihood, and

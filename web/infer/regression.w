@@ -41,6 +41,7 @@ void stp_design_free(stp_design *d);
 #include "basis.h"
 #include "memory.h"
 #include "newton-private.h"
+#include "slivers.h"
 #include "trend-private.h"
 #include <math.h>
 @#
@@ -120,26 +121,9 @@ void stp_design_free(stp_design *d)
   free(d);
 }
 
-@ The data enter through the sum $t$ of the basis over the points. To drop a
-point that has no value of a covariate would change the answer without the
-user's knowledge, so we refuse.
+@ The data enter through the sum $t$ of the basis over the points.
 
 @c
-static stp_status check_points(const stp_pattern *x, const stp_trend *trend,
-  stp_error *error)
-{
-  size_t count;
-  const stp_covariate *c = stp_trend_covariates(trend, &count);
-  for (size_t j = 0; j < count; j++)
-    for (size_t i = 0; i < x->n; i++)
-      if (isnan(stp_raster_at(&c[j].raster, x->point[i]))) {
-        const stp_point u = x->window->space->to_written(x->point[i]);
-        return stp_fail(error, STP_BAD_DATA, "the covariate '%s' has no value "
-          "at the point (%.10g, %.10g)", c[j].name, u.x, u.y);
-      }
-  return STP_OK;
-}
-@#
 static void sum_basis(const stp_basis *basis, const stp_pattern *x, double *t)
 {
   double q[STP_MAX_TERMS];
@@ -306,7 +290,7 @@ stp_status stp_design_regress(const stp_design *d, const stp_pattern *x,
   if (x->window != d->window || trend->form != d->start->form)
     return stp_fail(error, STP_BAD_ARGUMENT,
       "the design was made for another window or trend");
-  STP_TRY(check_points(x, trend, error));
+  STP_TRY(stp_trend_check_points(trend, x, error));
   const size_t m = stp_basis_size(d->survey.basis);
   double *J = stp_allocate(m * m, sizeof *J, error);
   if (!J) return STP_NO_MEMORY;
@@ -322,7 +306,7 @@ stp_status stp_regress(const stp_pattern *x, stp_trend *trend, const bool *held,
   stp_regression *result, const stp_run *run, stp_error *error)
 {
   stp_design *d;
-  STP_TRY(check_points(x, trend, error));
+  STP_TRY(stp_trend_check_points(trend, x, error));
   STP_TRY(stp_design_make(trend, held, x->window, &d, error));
   const stp_status status = stp_design_regress(d, x, trend, result, run, error);
   stp_design_free(d);
