@@ -46,7 +46,8 @@ stp_status stp_solve_by_elimination(stp_operator *G, const double *mu,
   const size_t n = G->n;
   (void) tolerance;
   if (!G->matrix)
-    return stp_fail(error, STP_UNSUPPORTED, "elimination needs a stored matrix");
+    return stp_fail(error, STP_UNSUPPORTED,
+      "elimination needs a stored matrix");
   double *entries = stp_allocate(n * n, sizeof *entries, error);
   gsl_permutation order = {n, stp_allocate(n, sizeof(size_t), error)};
   stp_status status = entries && order.data ? STP_OK : STP_NO_MEMORY;
@@ -126,8 +127,8 @@ static void prepare(descent *d, const double *mu)
     G->tune(G->detail, G->tuned = mean);
   for (size_t i = 0; i < d->n; i++) {
     d->root[i] = sqrt(mu[i]);
-    d->trim[i] = mu[i] > 0 ? sqrt(sqrt((1 + G->tuned * top) / (1 + mu[i] * top)))
-      : 0;
+    d->trim[i] =
+      mu[i] > 0 ? sqrt(sqrt((1 + G->tuned * top) / (1 + mu[i] * top))) : 0;
   }
 }
 @#

@@ -108,7 +108,8 @@ static void tabulate_waves(harmonics *h, const stp_grid *grid)
   for (size_t i = 0; i < h->nx; i++)
     for (size_t m = 0; m < h->orders; m++) {
       const double half = (double) m * dx / 2;
-      const double angle = (double) m * grid->box.x0 + (double) (2 * i + 1) * half;
+      const double angle =
+        (double) m * grid->box.x0 + (double) (2 * i + 1) * half;
       const double mean = m ? M_SQRT2 * sin(half) / half : 1;
       *wave++ = mean * cos(angle);
       *wave++ = mean * sin(angle);
@@ -220,7 +221,8 @@ serve GSL while they are made.
 static stp_status tabulate(harmonics *h, const stp_grid *grid, stp_error *error)
 {
   h->legendre = stp_allocate((h->ny + 2) * h->pairs + (2 * h->nx + 4)
-    * h->orders + gsl_sf_legendre_array_n(h->orders - 1), sizeof(double), error);
+    * h->orders + gsl_sf_legendre_array_n(h->orders - 1), sizeof(double),
+    error);
   if (!h->legendre) return STP_NO_MEMORY;
   h->wave = h->legendre + h->ny * h->pairs;
   h->lambda = h->wave + 2 * h->nx * h->orders;
