@@ -1,6 +1,7 @@
-@* A stock of covariances. Each of our covariances is a \emph{variance}~$\sigma^2$
-times a correlation that falls from~1 as the distance grows. A \emph{scale}~$s$
-says how soon it falls, and in some families a \emph{shape} says in what manner.
+@* A stock of covariances. Each of our covariances is a
+\emph{variance}~$\sigma^2$ times a correlation that falls from~1 as the distance
+grows. A \emph{scale}~$s$ says how soon it falls, and in some families a
+\emph{shape} says in what manner.
 \[ \begin{array}{lll}
 \text{stable}&c(r)=\sigma^2\exp\bigl(-(r/s)^\delta\bigr),&0<\delta\le2;\\[4pt]
 \text{Mat\'ern}&c(r)=\sigma^2\,2^{1-\nu}z^\nu K_\nu(z)/\Gamma(\nu),
@@ -32,6 +33,8 @@ stp_status stp_covariance_named(const char *name, stp_covariance *c,
   stp_error *error);
 stp_status stp_covariance_check(const stp_covariance *c,
   const stp_space *space, stp_error *error);
+stp_status stp_covariance_ready(const stp_covariance *c,
+  const stp_space *space, stp_error *error); /* valid, and nothing missing */
 double stp_covariance_most_shape(const stp_covariance *c,
   const stp_space *space);
 double stp_correlation(const stp_covariance *c, double r);
@@ -54,8 +57,8 @@ typedef struct stp_covariance_family {
   double (*scale_for)(double range); /* or |NULL| */
 } stp_covariance_family;
 
-@ The two special stable covariances have functions of their own, since a fit may
-ask for millions of values and |pow| is slow.
+@ The two special stable covariances have functions of their own, since a fit
+may ask for millions of values and |pow| is slow.
 
 @c
 #include "covariance.h"
@@ -81,11 +84,11 @@ static double stable(double r, double s, double delta)
   return exp(-(delta == 0.5 ? sqrt(r / s) : pow(r / s, delta)));
 }
 
-@ Write $f_\nu(z)$ for Mat\'ern's correlation. Its formula multiplies a huge number
-by a tiny one, and for large $\nu$ both leave the range of a |double| while their
-product is still near~1. We use it only for $\nu\le2$. Two cases are elementary:
-$f_{1/2}(z)=e^{-z}$ and $f_{3/2}(z)=(1+z)e^{-z}$. This function leaves out the
-factor~$e^{-z}$.
+@ Write $f_\nu(z)$ for Mat\'ern's correlation. Its formula multiplies a huge
+number by a tiny one, and for large $\nu$ both leave the range of a |double|
+while their product is still near~1. We use it only for $\nu\le2$. Two cases are
+elementary: $f_{1/2}(z)=e^{-z}$ and $f_{3/2}(z)=(1+z)e^{-z}$. This function
+leaves out the factor~$e^{-z}$.
 
 @c
 static double low_matern(double nu, double z)
@@ -95,7 +98,8 @@ static double low_matern(double nu, double z)
   return 2 * pow(z / 2, nu) * gsl_sf_bessel_Knu_scaled(nu, z) / tgamma(nu);
 }
 
-@ The Bessel functions satisfy $K_{\nu+1}=K_{\nu-1}+(2\nu/z)K_\nu$, which becomes
+@ The Bessel functions satisfy $K_{\nu+1}=K_{\nu-1}+(2\nu/z)K_\nu$, which
+becomes
 \[ f_{\nu+1}(z)=f_\nu(z)+\frac{z^2}{4\nu(\nu-1)}\,f_{\nu-1}(z). \]
 Every term is positive, so nothing cancels as we climb, and the popular shapes
 $\frac32$ and $\frac52$ cost one exponential. For the shapes that we allow, the
@@ -121,8 +125,8 @@ static double matern(double r, double s, double nu)
 @ One more family belongs to the sphere, where we shall meet it again. The
 \emph{multiquadric} correlation at an arc $r$ is
 $\bigl((1-p)/(1-p\cos r)\bigr)^\tau$, with a ``scale'' $p$ between 0 and~1 and a
-shape $\tau>0$. For $\tau=1$ it has fallen to one half where the squared chord is
-$2(1-p)/p$.
+shape $\tau>0$. For $\tau=1$ it has fallen to one half where the squared chord
+is $2(1-p)/p$.
 @^covariance!multiquadric@>
 
 @c
@@ -232,6 +236,20 @@ stp_status stp_covariance_check(const stp_covariance *c,
     return stp_fail(error, STP_BAD_MODEL,
       "shape must be finite and positive, not %g", c->shape);
   return STP_OK;
+}
+
+@ A simulation needs all the numbers.
+
+@c
+stp_status stp_covariance_ready(const stp_covariance *c,
+  const stp_space *space, stp_error *error)
+{
+  const char *missing = isnan(c->variance) ? "variance"
+    : isnan(c->scale) ? "scale"
+    : c->family->shape > 0 && isnan(c->shape) ? "shape" : NULL;
+  if (!missing) return stp_covariance_check(c, space, error);
+  return stp_fail(error, STP_BAD_ARGUMENT, "the %s covariance needs a %s",
+    c->family->name, missing);
 }
 
 @ Scales cannot be compared between families, but \emph{ranges} can: the range

@@ -1,0 +1,253 @@
+@* Circulant embedding. A grid is not a circle, but it can be laid on a
+\emph{torus}, a larger grid whose opposite edges are joined. Let the torus have
+$m=m_xm_y$ cells, and let $\tilde c(j)$, for each displacement $j=(j_x,j_y)$ on
+it, be a number that we should like to be the covariance. We ask that it be even
+in each coordinate, and that it agree with $c$ for every displacement that
+occurs within the grid. The matrix with entries $\tilde c(i-j)$ is called
+\emph{circulant}, and the one that we want is embedded in it as a corner.
+@^circulant embedding@>@^torus@>
+
+\begin{theorem}[Circulant embedding]\label{thm:circulant}
+Put $\varphi_k(j)=2\pi(j_xk_x/m_x+j_yk_y/m_y)$ for each cell $k$ of the torus,
+and
+\[ \ell_k=\frac1m\sum_j\tilde c(j)\cos\varphi_k(j). \]
+Then $\tilde c$ is a covariance on the torus if and only if no $\ell_k$ is
+negative. For any set $S$ of frequencies at which $\ell_k\ge0$, and independent
+complex noises $\zeta_k$, the Gaussian field
+\[ Y(j)=\operatorname{Re}\sum_{k\in S}\sqrt{\ell_k}\,\zeta_ke^{i\varphi_k(j)} \]
+has a covariance that differs from $\tilde c$ nowhere by more than
+$\sum_{k\notin S}\abs{\ell_k}$.
+\end{theorem}
+\begin{proof}
+Since $\tilde c$ is even, the sines cancel from its discrete Fourier transform,
+which is thus $m\ell_k$. Inverting it gives
+$\tilde c(j)=\sum_k\ell_k\cos\varphi_k(j)$. By Lemma~\ref{lem:waves} the
+covariance of $Y$ is the same sum taken over~$S$, which proves the bound; and if
+no $\ell_k$ is negative we may take every frequency, and have a field with
+covariance~$\tilde c$. Conversely, if some field $Y'$ has that covariance, then
+$\sum_jY'(j)e^{i\varphi_k(j)}$ has, about its mean, the mean squared modulus
+$\sum_{j,j'}\tilde c(j-j')\cos\varphi_k(j-j')=m^2\ell_k$, which cannot be
+negative.
+\end{proof}
+
+The numbers $m\ell_k$ are the eigenvalues of the circulant matrix. That $c$ is a
+covariance in the plane does not make them positive, and this module searches
+for a torus on which they are. It works with correlations, so the |error|, which
+is the sum of $\abs{\ell_k}$ over the negative ones, is a fraction of the
+variance. An embedding is \emph{valid} if that is below a billionth. The search
+gives up at |most| cells, though the smallest torus is always tried, and returns
+the best that it found. By symmetry we need only a quarter of the~$\ell_k$.
+
+@(embedding.h@>=
+#ifndef STP_EMBEDDING_H
+#define STP_EMBEDDING_H
+#include "covariance.h"
+#include "grid.h"
+@#
+#define STP_VALID_EMBEDDING 1e-9
+typedef struct stp_embedding {
+  size_t mx, my; /* both even */
+  double cut_off; /* the distance $R$ explained below, or 0 */
+  double error;
+  double *spectrum; /* $\ell_k$ is at |kx * (my / 2 + 1) + ky|; ours to free */
+} stp_embedding;
+@#
+stp_status stp_embed(const stp_covariance *c, const stp_grid *grid, double most,
+  stp_embedding *best, stp_error *error);
+void stp_embedding_free(stp_embedding *e);
+#endif
+
+@ What matters about the grid is the size of a cell, and how far apart the
+centres of two cells can be along each axis and in all.
+
+@c
+#include "embedding.h"
+#include "fourier.h"
+#include "memory.h"
+#include "parallel.h"
+#include "waves-private.h"
+#include <fftw3.h>
+#include <math.h>
+@#
+typedef struct problem {
+  const stp_covariance *c;
+  double dx, dy, width, height, diagonal;
+  double reach; /* beyond which the correlation is lost in rounding */
+} problem;
+
+@ The plain choice for $\tilde c$ is $c$ at the shortest distance round the
+torus. It has a crease half way round, where that distance stops growing and
+begins to shrink, and unless $c$ has died away by then the crease is apt to make
+some $\ell_k$ negative. But beyond the diagonal $D$ of the grid we may do as we
+please. A \emph{cut-off} embedding lets the distance itself slow down, and stop
+at~$R$: it uses $\psi(r)=c\bigl(h(r)\bigr)$, where $h(r)=r$ up to~$D$ and then
+\[ h(r)=D+(R-D)\,(t-t^3+t^4/2),\qquad t=\min\bigl(1,(r-D)/(R-D)\bigr). \]
+The polynomial is the one that gives $h$ two continuous derivatives. Nothing
+promises that this will help, and nothing need, for the $\ell_k$ will tell us.
+@^circulant embedding!cut-off@>
+
+@c
+static double slowed(const problem *p, double R, double r)
+{
+  const double D = p->diagonal, t = fmin(1, (r - D) / (R - D));
+  return stp_correlation(p->c,
+    r <= D ? r : D + (R - D) * (t - t * t * t * (1 - t / 2)));
+}
+
+@ Now $\psi$ is the constant $\psi(R)$ plus a bump of radius~$R$, and we wrap
+the bump round the torus, adding its values for the four ways of getting from
+one cell to another. If the torus exceeds the grid by $R$ along each axis, only
+the direct way counts within the grid, so that $\tilde c=c$ there.
+
+@c
+static double wrapped(const problem *p, const stp_embedding *e, double level,
+  size_t i, size_t j)
+{
+  double sum = level;
+  for (int way = 0; way < 4; way++) {
+    const double x = (double) (way & 1 ? e->mx - i : i) * p->dx;
+    const double y = (double) (way & 2 ? e->my - j : j) * p->dy;
+    const double r = sqrt(x * x + y * y);
+    if (e->cut_off == 0) return r < p->reach ? stp_correlation(p->c, r) : 0;
+    if (r < e->cut_off) sum += slowed(p, e->cut_off, r) - level;
+  }
+  return sum;
+}
+
+@ The transform of an even array is a cosine transform of a quarter of it, which
+FFTW knows as \texttt{REDFT00}.
+
+@c
+typedef struct transform {
+  stp_embedding *e;
+  fftw_plan plan;
+} transform;
+@#
+static void make_plan(void *context)
+{
+  transform *t = context;
+  t->plan = fftw_plan_r2r_2d((int) (t->e->mx / 2 + 1), (int) (t->e->my / 2 + 1),
+    t->e->spectrum, t->e->spectrum, FFTW_REDFT00, FFTW_REDFT00,
+    FFTW_ESTIMATE | FFTW_UNALIGNED);
+}
+@#
+static void destroy_plan(void *context)
+{
+  fftw_destroy_plan(((transform *) context)->plan);
+}
+@#
+static void cosine_transform(stp_embedding *e)
+{
+  transform t = {e, NULL};
+  stp_exclusively(make_plan, &t);
+  fftw_execute(t.plan);
+  stp_exclusively(destroy_plan, &t);
+}
+
+@ Here are the $\ell_k$ for one torus, and the error of
+Theorem~\ref{thm:circulant} when $S$ holds all that are not negative.
+
+@c
+static stp_status find_spectrum(const problem *p, stp_embedding *e,
+  stp_error *error)
+{
+  const size_t nx = e->mx / 2 + 1, ny = e->my / 2 + 1;
+  const double level = e->cut_off > 0 ? slowed(p, e->cut_off, e->cut_off) : 0;
+  double *l = e->spectrum = stp_allocate(nx * ny, sizeof *l, error);
+  if (!l) return STP_NO_MEMORY;
+  for (size_t i = 0; i < nx; i++)
+    for (size_t j = 0; j < ny; j++) l[i * ny + j] = wrapped(p, e, level, i, j);
+  cosine_transform(e);
+  for (size_t i = 0; i < nx; i++)
+    for (size_t j = 0; j < ny; j++, l++) {
+      *l /= (double) e->mx * (double) e->my;
+      if (*l < 0)
+        e->error -= *l * stp_multiplicity(i, e->mx) * stp_multiplicity(j, e->my);
+    }
+  return STP_OK;
+}
+
+@ A larger torus costs more in every replicate, so it displaces the best so far
+only if it is valid or halves the error.
+
+@c
+static stp_status try_torus(const problem *p, stp_embedding e,
+  stp_embedding *best, stp_error *error)
+{
+  if (best->error <= STP_VALID_EMBEDDING) return STP_OK;
+  STP_TRY(find_spectrum(p, &e, error));
+  if (e.error <= STP_VALID_EMBEDDING || e.error < best->error / 2) {
+    stp_embedding_free(best);
+    *best = e;
+  }
+  else stp_embedding_free(&e);
+  return STP_OK;
+}
+@#
+void stp_embedding_free(stp_embedding *e)
+{
+  free(e->spectrum);
+  e->spectrum = NULL;
+}
+
+@ How small can the torus be? If it is twice the grid, the shortest way between
+two cells of the grid is the direct one. And if it exceeds the grid by the reach
+of the covariance, any shorter way is still too long to matter. So a margin of
+the lesser amount will do, and for a short covariance in a wide window that
+saves nearly three quarters of the work.
+
+@c
+static double side(const problem *p, double length, double margin, double cell)
+{
+  const double least = fmin(length, p->reach);
+  return ceil((length + fmax(least, margin)) / cell - 1e-6);
+}
+
+@ From there the margin grows by a quarter at a time. Once it passes the
+diagonal there is room for a cut-off, and each torus gets two chances.
+
+@c
+static stp_status search(const problem *p, double most, stp_embedding *best,
+  stp_error *error)
+{
+  stp_embedding e = {0};
+  double margin = 0;
+  while (best->error > STP_VALID_EMBEDDING) {
+    const double mx = side(p, p->width, margin, p->dx);
+    const double my = side(p, p->height, margin, p->dy);
+    if (margin > 0 && fmax(mx, 2) * fmax(my, 2) > most) break;
+    const stp_embedding last = e;
+    e.mx = stp_fourier_size((size_t) mx), e.my = stp_fourier_size((size_t) my);
+    e.cut_off = 0;
+    if (e.mx != last.mx || e.my != last.my)
+      STP_TRY(try_torus(p, e, best, error));
+    e.cut_off = margin;
+    if (margin > p->diagonal) STP_TRY(try_torus(p, e, best, error));
+    margin = fmax(1.25 * margin, fmin(p->dx, p->dy));
+  }
+  return STP_OK;
+}
+
+@ A covariance that is ready for use has all its numbers.
+
+@c
+stp_status stp_embed(const stp_covariance *c, const stp_grid *grid, double most,
+  stp_embedding *best, stp_error *error)
+{
+  const stp_embedding none = {.error = INFINITY};
+  *best = none;
+  if (grid->space != &stp_plane)
+    return stp_fail(error, STP_UNSUPPORTED,
+      "circulant embedding needs a grid in the plane");
+  STP_TRY(stp_grid_check(grid, error));
+  STP_TRY(stp_covariance_ready(c, grid->space, error));
+  problem p = {c, stp_cell_width(grid), stp_cell_height(grid), 0, 0, 0,
+    stp_covariance_range(c, 1e-16)};
+  p.width = (double) (grid->nx - 1) * p.dx;
+  p.height = (double) (grid->ny - 1) * p.dy;
+  p.diagonal = hypot(p.width, p.height);
+  p.reach = fmax(p.reach, fmax(p.dx, p.dy));
+  const stp_status status = search(&p, most, best, error);
+  if (status) stp_embedding_free(best);
+  return status;
+}
