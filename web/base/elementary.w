@@ -1,8 +1,8 @@
 @* Elementary functions in lanes. A random field of a million cells wants a
 million logarithms, sines and exponentials, and a call to the C library would
 keep each loop to one lane. These versions have no branches and no tables. Each
-reduces its argument to a short interval and sums a Taylor series there, and each
-is good to a few units in the fifteenth digit.
+reduces its argument to a short interval and sums a Taylor series there, and
+each is good to a few units in the fifteenth digit.
 
 @(elementary-private.h@>=
 #ifndef STP_ELEMENTARY_PRIVATE_H
@@ -17,9 +17,9 @@ is good to a few units in the fifteenth digit.
 @<A point on the circle without branches@>@;
 #endif
 
-@ The reductions work on the fields of a |double|: 52 bits of fraction, and above
-them the exponent plus 1023. Copying the bytes is the legal way to see them, and
-costs nothing.
+@ The reductions work on the fields of a |double|: 52 bits of fraction, and
+above them the exponent plus 1023. Copying the bytes is the legal way to see
+them, and costs nothing.
 
 @<Numbers as bits...@>=
 static inline uint64_t stp_bits_of(double x)
@@ -45,9 +45,9 @@ static inline double stp_horner(const double *p, int terms, double x)
 }
 
 @ Write $x=k\log2+t$, with $k$ whole and $\abs t\le\frac12\log2$. Adding
-$1.5\cdot2^{52}$ rounds a number to a whole one and leaves it in the lowest bits,
-from where a shift makes~$2^k$. We subtract $k\log2$ in two parts, of which the
-first is exact. Arguments beyond $\pm700$ are treated as $\pm700$.
+$1.5\cdot2^{52}$ rounds a number to a whole one and leaves it in the lowest
+bits, from where a shift makes~$2^k$. We subtract $k\log2$ in two parts, of
+which the first is exact. Arguments beyond $\pm700$ are treated as $\pm700$.
 
 @<An exponential...@>=
 static inline double stp_lane_exp(double x)
@@ -79,8 +79,8 @@ static inline double stp_lane_log(double x)
   return k * M_LN2 + t * stp_horner(p, 10, t * t);
 }
 
-@ For an angle between $-\pi$ and~$\pi$ we find the sine of a quarter of it by its
-series, and the cosine likewise, and double the angle twice.
+@ For an angle between $-\pi$ and~$\pi$ we find the sine of a quarter of it by
+its series, and the cosine likewise, and double the angle twice.
 
 @<A point on the circle...@>=
 static inline void stp_lane_turn(double angle, double *cosine, double *sine)

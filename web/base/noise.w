@@ -1,8 +1,8 @@
 @* Normal numbers in bulk. The ziggurat behind |stp_normal| is quick because it
-nearly always takes a short cut, and ``nearly'' is a branch. For a whole field of
-normal numbers it is better to use an older method that has none, in eight lanes.
-A source of \emph{noise} is eight streams side by side, all branched from one, so
-what it gives still depends on that stream alone.
+nearly always takes a short cut, and ``nearly'' is a branch. For a whole field
+of normal numbers it is better to use an older method that has none, in eight
+lanes. A source of \emph{noise} is eight streams side by side, all branched from
+one, so what it gives still depends on that stream alone.
 @^normal numbers@>
 
 It works in blocks of sixteen: an array that is to receive |n| numbers must have

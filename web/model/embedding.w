@@ -162,7 +162,8 @@ static stp_status find_spectrum(const problem *p, stp_embedding *e,
     for (size_t j = 0; j < ny; j++, l++) {
       *l /= (double) e->mx * (double) e->my;
       if (*l < 0)
-        e->error -= *l * stp_multiplicity(i, e->mx) * stp_multiplicity(j, e->my);
+        e->error -=
+          *l * stp_multiplicity(i, e->mx) * stp_multiplicity(j, e->my);
     }
   return STP_OK;
 }

@@ -135,7 +135,8 @@ static stp_box sector_box(const stp_mesh *m, size_t k)
 stp_box stp_mesh_box(const stp_mesh *m, size_t k)
 {
   if (m->window->space != &stp_plane) return sector_box(m, k);
-  const stp_point u = stp_mesh_point(m, k, 0, 0), v = stp_mesh_point(m, k, 1, 1);
+  const stp_point u = stp_mesh_point(m, k, 0, 0);
+  const stp_point v = stp_mesh_point(m, k, 1, 1);
   const stp_box box = {u.x, v.x, u.y, v.y};
   return box;
 }

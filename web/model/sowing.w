@@ -11,11 +11,11 @@ used is left in |y|, which must have room for a whole number of lanes.
 @(sowing-private.h@>=
 #ifndef STP_SOWING_PRIVATE_H
 #define STP_SOWING_PRIVATE_H
-#include "field.h"
+#include "gaussian.h"
 #include "model.h"
 @#
 typedef struct stp_sowing {
-  stp_field field;
+  stp_gaussian field;
   const stp_trend *trend;
   double variance;
   double *top; /* with a trend, a bound on $\log\rho$ in each cell */
@@ -62,8 +62,8 @@ stp_status stp_sowing_make(const stp_model *m, const stp_covariance *c,
 {
   s->trend = m->trend, s->variance = c->variance;
   if (m->trend) STP_TRY(stp_trend_check(m->trend, w, error));
-  STP_TRY(stp_field_make(c, w, m->settings.nx, m->settings.ny, &s->field, run,
-    error));
+  STP_TRY(stp_gaussian_make(c, w, m->settings.nx, m->settings.ny, &s->field,
+    run, error));
   const size_t cells = s->field.mesh.nx * s->field.mesh.ny;
   s->weight = stp_allocate(stp_padded(cells), sizeof(double), error);
   s->top = stp_allocate(m->trend ? cells : 0, sizeof(double), error);
@@ -72,7 +72,7 @@ stp_status stp_sowing_make(const stp_model *m, const stp_covariance *c,
 @#
 void stp_sowing_free(stp_sowing *s)
 {
-  stp_field_free(&s->field);
+  stp_gaussian_free(&s->field);
   free(s->top);
   free(s->weight);
 }
@@ -125,7 +125,7 @@ stp_status stp_sow(const stp_sowing *s, stp_random *random, double *y,
   stp_pattern *x, stp_error *error)
 {
   const size_t cells = s->field.mesh.nx * s->field.mesh.ny;
-  STP_TRY(stp_field_draw(&s->field, random, y, error));
+  STP_TRY(stp_gaussian_draw(&s->field, random, y, error));
   for (size_t k = cells; k < stp_padded(cells); k++) y[k] = 0;
   double gap = stp_exponential(random), total = 0, mass[BATCH];
   for (size_t k = 0; k < cells; k += BATCH) {

@@ -1,11 +1,11 @@
-@* Random waves. On a circle a stationary field is easy to make. Take $m$ equally
-spaced places, numbered $0$ to $m-1$, and add up waves that fit round the circle,
-each with a random height and phase. Call $\zeta$ \emph{complex noise} if its real
-and imaginary parts are independent standard normal numbers.
+@* Random waves. On a circle a stationary field is easy to make. Take $m$
+equally spaced places, numbered $0$ to $m-1$, and add up waves that fit round
+the circle, each with a random height and phase. Call $\zeta$ \emph{complex
+noise} if its real and imaginary parts are independent standard normal numbers.
 
 \begin{lemma}\label{lem:waves}
-Let $\zeta_k$ be finitely many independent complex noises, $a_k$ real numbers, and
-$\varphi_k$ any real functions. Then
+Let $\zeta_k$ be finitely many independent complex noises, $a_k$ real numbers,
+and $\varphi_k$ any real functions. Then
 $Y(u)=\operatorname{Re}\sum_ka_k\zeta_ke^{i\varphi_k(u)}$ is a Gaussian field of
 mean zero, and
 \[ \Cov\bigl(Y(u),Y(v)\bigr)
@@ -15,15 +15,16 @@ mean zero, and
 With $\zeta_k=A_k+iB_k$, term $k$ is
 $a_k\bigl(A_k\cos\varphi_k(u)-B_k\sin\varphi_k(u)\bigr)$, which is linear in
 independent normal numbers. Different terms are independent, and term $k$ adds
-$a_k^2\bigl(\cos\varphi_k(u)\cos\varphi_k(v)+\sin\varphi_k(u)\sin\varphi_k(v)\bigr)$
+$a_k^2\bigl(\cos\varphi_k(u)\cos\varphi_k(v)
++\sin\varphi_k(u)\sin\varphi_k(v)\bigr)$
 to the covariance.
 \end{proof}
 
 On our circle $\varphi_k(j)=2\pi jk/m$. Frequencies $k$ and $m-k$ give the same
 cosine, so we keep only $0\le k\le m/2$ and let each stand for its twin as well.
-The \emph{multiplicity} $n_k$ is 2, except for $k=0$ and $k=m/2$, which are their
-own twins. Given complex numbers $Z_k$ for the lowest |count| frequencies, this
-module puts
+The \emph{multiplicity} $n_k$ is 2, except for $k=0$ and $k=m/2$, which are
+their own twins. Given complex numbers $Z_k$ for the lowest |count| frequencies,
+this module puts
 \[ \operatorname{Re}\sum_k\sqrt{n_k}\,Z_ke^{2\pi ijk/m} \]
 in |row[j]|, an array for a transform of $m$ by~1.
 

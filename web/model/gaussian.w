@@ -6,24 +6,24 @@ its window; a draw fills |y| with one value for each cell, and any number of
 threads may draw at once.
 @^Gaussian field!simulation of@>
 
-@(field.h@>=
-#ifndef STP_FIELD_H
-#define STP_FIELD_H
+@(gaussian.h@>=
+#ifndef STP_GAUSSIAN_H
+#define STP_GAUSSIAN_H
 #include "circulant.h"
 #include "mesh.h"
 #include "run.h"
 @#
-typedef struct stp_field {
+typedef struct stp_gaussian {
   stp_mesh mesh;
   stp_circulant *flat; /* one of these two is |NULL| */
   struct stp_rings *round;
-} stp_field;
+} stp_gaussian;
 @#
-stp_status stp_field_make(const stp_covariance *c, const stp_window *w,
-  size_t nx, size_t ny, stp_field *f, const stp_run *run, stp_error *error);
-stp_status stp_field_draw(const stp_field *f, stp_random *random, double *y,
-  stp_error *error);
-void stp_field_free(stp_field *f);
+stp_status stp_gaussian_make(const stp_covariance *c, const stp_window *w,
+  size_t nx, size_t ny, stp_gaussian *f, const stp_run *run, stp_error *error);
+stp_status stp_gaussian_draw(const stp_gaussian *f, stp_random *random,
+  double *y, stp_error *error);
+void stp_gaussian_free(stp_gaussian *f);
 #endif
 
 @ Two points in a cell of side $h$ are on average about $h/2$ apart. They should
@@ -31,7 +31,7 @@ have the covariance $c(h/2)$, and they get~$c(0)$. We call the difference the
 \emph{loss}, and here is the side that incurs a given one.
 
 @c
-#include "field.h"
+#include "gaussian.h"
 #include "fourier.h"
 #include "memory.h"
 #include "rings-private.h"
@@ -85,7 +85,7 @@ static void judge_cells(const stp_covariance *c, const stp_mesh *m,
 is not valid we go on, since the error is usually minute, but we say what it is.
 
 @c
-static stp_status make_flat(const stp_covariance *c, stp_field *f,
+static stp_status make_flat(const stp_covariance *c, stp_gaussian *f,
   const stp_run *run, stp_error *error)
 {
   const stp_grid grid = stp_window_grid(f->mesh.window, f->mesh.nx, f->mesh.ny);
@@ -103,7 +103,7 @@ static stp_status make_flat(const stp_covariance *c, stp_field *f,
   return status;
 }
 @#
-static stp_status make_round(const stp_covariance *c, stp_field *f,
+static stp_status make_round(const stp_covariance *c, stp_gaussian *f,
   stp_error *error)
 {
   const stp_mesh *m = &f->mesh;
@@ -119,10 +119,10 @@ static stp_status make_round(const stp_covariance *c, stp_field *f,
 @ A field that could not be made owns nothing, and may be freed all the same.
 
 @c
-stp_status stp_field_make(const stp_covariance *c, const stp_window *w,
-  size_t nx, size_t ny, stp_field *f, const stp_run *run, stp_error *error)
+stp_status stp_gaussian_make(const stp_covariance *c, const stp_window *w,
+  size_t nx, size_t ny, stp_gaussian *f, const stp_run *run, stp_error *error)
 {
-  const stp_field blank = {stp_mesh_over(w, nx, ny), NULL, NULL};
+  const stp_gaussian blank = {stp_mesh_over(w, nx, ny), NULL, NULL};
   *f = blank;
   STP_TRY(stp_covariance_ready(c, w->space, error));
   if (nx == 0 && ny == 0) choose_cells(c, &f->mesh);
@@ -133,14 +133,14 @@ stp_status stp_field_make(const stp_covariance *c, const stp_window *w,
     : make_round(c, f, error);
 }
 @#
-stp_status stp_field_draw(const stp_field *f, stp_random *random, double *y,
-  stp_error *error)
+stp_status stp_gaussian_draw(const stp_gaussian *f, stp_random *random,
+  double *y, stp_error *error)
 {
   return f->flat ? stp_circulant_draw(f->flat, random, y, error)
     : stp_rings_draw(f->round, random, y, error);
 }
 @#
-void stp_field_free(stp_field *f)
+void stp_gaussian_free(stp_gaussian *f)
 {
   stp_circulant_free(f->flat);
   stp_rings_free(f->round);
