@@ -167,6 +167,23 @@ Test(results, a_fit_file_serves_from_another_folder)
         "cut.json");
 }
 
+Test(results, a_posterior_is_tabulated_and_keeps_its_lines)
+{
+#define SHORT_CHAIN "stipple fit line-cox cells --iterations 200 "
+  const outcome report =
+      succeeds(SHORT_CHAIN "--plot p.svg; grep -q 'line density' p.svg");
+  cr_assert(strstr(report.out, "Intervals  Effective sample sizes"));
+  cr_assert(number_after(report.out, "\n  lambda ") > 0);
+  succeeds(SHORT_CHAIN
+           "-o f.json; stipple simulate f.json >fresh; "
+           "stipple simulate f.json --lines fitted >kept; ! cmp -s fresh kept");
+  cr_assert_str_eq(succeeds("stipple simulate f.json --set beta=1e-9 --set "
+                            "background=1e-9 --replicates 9")
+                       .out,
+                   "replicate,x,y\n");
+  fails("stipple fit line-cox cells --lines fitted", 2, "needs a fit file");
+}
+
 Test(results, a_fit_file_lends_its_window_to_points_without_one)
 {
   succeeds(PAIR "stipple fit poisson p.csv --window 0,2,0,1 -o f.json");

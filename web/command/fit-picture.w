@@ -31,12 +31,29 @@ static bool simulate_fit(job *j, stp_pattern *y)
   say(&j->console, "warning", "the plot has no simulation: %s", why.message);
   return false;
 }
+
+@ If the fit has drawn lines, the data lie over their posterior density. The
+simulation is on fresh lines, and gets no such ground.
+
+@c
+static void draw_lines(stp_plot *p, job *j)
+{
+  const stp_model *m = &j->fit.model;
+  const stp_grid grid = stp_window_square_grid(j->window, 300 * 300);
+  stp_error why;
+  if (m->settings.lines) stp_plot_segments(p, m->settings.lines, STP_RED, NULL);
+  else if (!m->kind->takes_lines || !m->settings.draws) return;
+  else if (stp_line_density(m, &grid, &j->raster, &why))
+    say(&j->console, "warning", "the plot has no lines: %s", why.message);
+  else stp_plot_raster(p, &j->raster, j->window, STP_PALE, "line density");
+}
 @#
-static void draw_pattern(stp_plot *p, const job *j, const stp_pattern *x,
+static void draw_pattern(stp_plot *p, job *j, const stp_pattern *x,
   const char *title)
 {
   const stp_trend *trend = j->fit.model.trend;
   stp_plot_map(p, stp_plot_literal(p, title), j->window);
+  if (x == &j->data.pattern) draw_lines(p, j);
   if (trend)
     stp_plot_surface(p, stp_trend_surface(trend), j->window, STP_PALE, "trend");
   if (x) stp_plot_points(p, x, STP_INK, NULL);

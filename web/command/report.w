@@ -16,10 +16,9 @@ defaults that the method took.
 
 @c
 #include "report.h"
+#include "findings.h"
 #include "layout.h"
-#include <ctype.h>
 #include <math.h>
-#include <string.h>
 #include <unistd.h>
 @#
 static phrase choices(const stp_fit *fit)
@@ -65,24 +64,6 @@ static void print_heading(FILE *out, const stp_fit *fit, const char *source)
   if (how.text[0]) print_entry(out, 14, "", "%s", how.text);
 }
 
-@ Each parameter is shown with its meaning, since no two books agree on the
-symbols.
-
-@c
-static void print_parameters(FILE *out, const stp_fit *fit)
-{
-  const stp_model *m = &fit->model;
-  for (size_t k = 0, shown = 0; k < stp_model_size(m); k++) {
-    const stp_parameter p = stp_model_parameter(m, k);
-    phrase label = {0};
-    if (p.role == STP_ABSENT) continue;
-    if (!shown++) fprintf(out, "\n  %-14s%12s\n", "Parameter", "Estimate");
-    extend(&label, "", "%-14s%12s", p.name, in_figures(m->value[k], 4).text);
-    print_entry(out, 31, label.text, "%s%s", fit->held[k] ? "(held) " : "",
-      p.meaning);
-  }
-}
-
 @ The interval for a coefficient is the normal one, 1.96 standard errors either
 way.
 
@@ -103,30 +84,6 @@ static void print_coefficients(FILE *out, const stp_fit *fit)
   }
 }
 
-@ A topic makes a heading. Long lists, such as the refits of a bootstrap, are
-left to the fit file.
-
-@c
-static void print_topic(FILE *out, const stp_fit *fit, const char *topic)
-{
-  size_t shown = 0;
-  for (size_t i = 0; i < fit->findings; i++) {
-    const stp_finding *f = &fit->finding[i];
-    if (strcmp(f->topic, topic) != 0 || f->n > 4
-        || strcmp(topic, "bootstrap") == 0) continue;
-    if (!shown++) {
-      fprintf(out, "\n  %c", toupper((unsigned char) topic[0]));
-      for (size_t k = 1; k < strlen(topic); k++)
-        fputc(topic[k] == '_' ? ' ' : topic[k], out);
-      fputc('\n', out);
-    }
-    fprintf(out, "  %-13s", f->name);
-    for (size_t k = 0; k < f->n; k++)
-      fprintf(out, " %12s", in_figures(f->value[k], 4).text);
-    fputc('\n', out);
-  }
-}
-
 @ The warnings have gone to standard error, and on a terminal are still in
 sight. But a report that is kept must not look sounder than it is, and repeats
 them.
@@ -139,12 +96,7 @@ void print_report(FILE *out, const stp_fit *fit, const char *source)
   if (fit->trend) print_coefficients(out, fit);
   if (!isnan(fit->log_likelihood))
     fprintf(out, "\n  %-14s%12.2f\n", "Log likelihood", fit->log_likelihood);
-  for (size_t k = 0; k < fit->findings; k++) {
-    size_t first = 0;
-    while (strcmp(fit->finding[first].topic, fit->finding[k].topic) != 0)
-      first++;
-    if (first == k) print_topic(out, fit, fit->finding[k].topic);
-  }
+  print_other_findings(out, fit);
   if (!fit->converged)
     fputs("\n  The fit did not converge: do not rely on these numbers.\n",
       out);
