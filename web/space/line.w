@@ -1,7 +1,7 @@
-@* Lines. A line is $x\cos\theta+y\sin\theta=p$. We keep the cosine and the sine,
-which every computation wants, in place of the angle, which few do. Negating all
-three numbers gives the same line, and |stp_line_upright| chooses the form with
-$0\le\theta<\pi$.
+@* Lines. A line is $x\cos\theta+y\sin\theta=p$. We keep the cosine and the
+sine, which every computation wants, in place of the angle, which few do.
+Negating all three numbers gives the same line, and |stp_line_upright| chooses
+the form with $0\le\theta<\pi$.
 @^line@>
 
 @(line.h@>=
@@ -24,10 +24,10 @@ stp_status stp_clip_line(const stp_window *w, stp_line l, stp_segments *parts,
   stp_error *error); /* adds to |parts| */
 #endif
 
-@ A line gives the plane new coordinates. The \emph{offset} of a point is its signed
-distance from the line. Its \emph{place} is how far along the line it lies, from
-the foot of the perpendicular through some |origin|; |stp_line_point| goes back
-from the two to the point.
+@ A line gives the plane new coordinates. The \emph{offset} of a point is its
+signed distance from the line. Its \emph{place} is how far along the line it
+lies, from the foot of the perpendicular through some |origin|; |stp_line_point|
+goes back from the two to the point.
 
 @<Coordinates across...@>=
 static inline double stp_line_offset(stp_line l, stp_point u)
@@ -41,8 +41,9 @@ static inline double stp_line_place(stp_line l, stp_point origin, stp_point u)
 }
 
 @ A disc looks the same from every direction, so the lines that meet it are easy
-to draw: the angle is uniform, and so is the distance from the centre. We therefore
-put a disc round a window, and let the lines that miss the window go unseen.
+to draw: the angle is uniform, and so is the distance from the centre. We
+therefore put a disc round a window, and let the lines that miss the window go
+unseen.
 
 @<The disc about...@>=
 typedef struct stp_disc {
@@ -84,8 +85,8 @@ stp_status stp_line_through(const stp_segment *s, stp_line *l, stp_error *error)
   return STP_OK;
 }
 
-@ Everything is reckoned from a nearby origin, since the true one may be thousands
-of kilometres away.
+@ Everything is reckoned from a nearby origin, since the true one may be
+thousands of kilometres away.
 
 @c
 stp_point stp_line_point(stp_line l, stp_point origin, double t, double offset)
@@ -122,10 +123,10 @@ stp_line stp_uniform_line(stp_disc disc, stp_random *random)
   return stp_line_from(disc.centre, distance, M_PI * stp_uniform(random));
 }
 
-@ To clip a line we find where it crosses the boundary. A vertex that lies exactly
-on the line is counted with those of negative offset, as if the line had been moved
-by a hair; every ring is then crossed an even number of times, whatever the line
-grazes. With |place| null the crossings are only counted.
+@ To clip a line we find where it crosses the boundary. A vertex that lies
+exactly on the line is counted with those of negative offset, as if the line had
+been moved by a hair; every ring is then crossed an even number of times,
+whatever the line grazes. With |place| null the crossings are only counted.
 @^clipping@>
 
 @c
@@ -147,9 +148,9 @@ static size_t crossings(const stp_window *w, stp_line l, double *place)
   return count;
 }
 
-@ Coming from infinity the line is outside, and each crossing changes that. So the
-parts inside run from the first crossing to the second, the third to the fourth,
-and so on.
+@ Coming from infinity the line is outside, and each crossing changes that. So
+the parts inside run from the first crossing to the second, the third to the
+fourth, and so on.
 
 @c
 stp_status stp_clip_line(const stp_window *w, stp_line l, stp_segments *parts,
