@@ -1,0 +1,785 @@
+\chapter{Interaction and Markov chains}\label{ch:markov}
+
+The \result{pines-count} pine saplings of Figure~\ref{fig:markov-pines} keep
+their distance. Only \result{pines-pairs} pairs of them stand within
+\result{pines-radius}~dm of each other, where a uniform scatter would have about
+\result{scatter-pairs}. Trees compete for light and water, so this is no
+surprise. But how strong is the competition, and how far does it reach?
+\plot{markov-pines}{Swedish pines in a plot of about ten metres square, and as
+many uniform points. A line joins each close pair.}
+
+No Cox process will answer. Its points are independent once the intensity is
+given, and a random intensity can only add to the variance of a count. We need
+points that act on each other. It is easy to write down a density that penalises
+close pairs; the price is that we cannot normalise it, nor find its moments, nor
+simulate it directly. This chapter shows how much can be done all the same. One
+ratio, in which the unknown constant cancels, gives us an identity to test
+programs with, two ways to simulate, and a way to fit.
+
+@* Densities and conditional intensities. \label{sec:papangelou} Later chapters
+will apply this theory to hidden parents and to lines, so let $S$ be any space
+with a finite measure $\nu$ that gives no mass to single locations. For now, $S$
+is the window and $\nu$ is area. For a function $h\ge0$ of finite patterns,
+write
+\[ I(h)=\sum_{n\ge0}\frac1{n!}\int_S\!\cdots\!\int_Sh(\{u_1,\dots,u_n\})\,
+   \nu(\dd u_1)\cdots\nu(\dd u_n). \]
+By \eqref{eq:poisson-series} this is $e^{\nu(S)}$ times the mean of $h$ under
+the Poisson process with mean measure~$\nu$. Any $f\ge0$ with $0<I(f)<\infty$
+defines a process, by $\E\,h(X)=I(hf)/I(f)$, and we say that its density is
+proportional to~$f$. Theorem~\ref{thm:mecke} becomes
+\begin{equation}\label{eq:markov-exchange}
+  I\Bigl(x\mapsto\sum_{u\in x}h(u,x\setminus u)\Bigr)
+  =I\Bigl(x\mapsto\int_Sh(u,x)\,\nu(\dd u)\Bigr),
+\end{equation}
+where we write $x\setminus u$ and $x\cup u$ without the braces. Every theorem of
+balance below is this one exchange, of a point that is there for a point that
+might be.
+
+\begin{definition}\label{def:strauss}
+Let $s(x)$ be the number of unordered pairs of $x$ at distance $R$ or less. The
+\emph{Strauss process} in $W$, with $\beta>0$ and $0\le\gamma\le1$, has density
+proportional to $f(x)=\beta^{n}\gamma^{s(x)}$, where $0^0=1$.
+\end{definition}
+@^Strauss process@>@^hard core@>
+
+Since $f(\emptyset)=1$ and $f\le\beta^n$, we have $1\le I(f)\le
+e^{\beta\abs{W}}$. With $\gamma=1$ the process is Poisson, and with $\gamma=0$
+it is a \emph{hard core}, in which no pair is close
+(Figure~\ref{fig:markov-gallery}). Here $\beta$ is a single number, and no
+coefficient of a trend.
+\plot{markov-gallery}{Strauss processes in the unit square with $\beta=200$ and
+$R=0.07$. As $\gamma$ falls the close pairs go, and many of the points go with
+them.}
+
+\begin{pitfall}
+The number $\beta$ is not the intensity, which is smaller and has no known
+formula. Nor does $\gamma>1$ give a model for clusters. Take a part $B$ of the
+window with positive area and diameter below~$R$. Patterns within $B$ contribute
+$\sum_n(\beta\abs{B})^n\gamma^{n(n-1)/2}/n!$ to $I(f)$, and the terms of that
+series tend to infinity.
+\end{pitfall}
+
+@ The constant $I(f)$ is out of reach, but it cancels when we compare two
+patterns. Call $f$ \emph{hereditary} if $f(x\cup u)>0$ implies $f(x)>0$: a
+possible pattern stays possible when a point is removed.
+
+\begin{definition}\label{def:papangelou}
+The \emph{Papangelou conditional intensity} of a hereditary density is
+$\lambda^*(u,x)=f(x\cup u)/f(x)$ for $u\notin x$, and 0 where $f(x)=0$.
+\end{definition}
+@^Papangelou intensity@>@^hereditary density@>
+
+Think of $\lambda^*(u,x)\,\nu(\dd u)$ as the chance of a point in $\dd u$, given
+that the pattern everywhere else is~$x$. For a Poisson process it is $\rho(u)$,
+whatever $x$ may be. For the Strauss process,
+\[ \lambda^*(u,x)=\beta\gamma^{t(u,x)}, \]
+where $t(u,x)$ counts the points of $x$ within $R$ of~$u$. A process whose
+conditional intensity looks only so far is called \emph{Markov}, as a chain is
+whose future looks only at the present.
+@^Markov point process@>
+
+\begin{theorem}[Georgii--Nguyen--Zessin]\label{thm:gnz}
+If $X$ has a hereditary density, then for every measurable $h\ge0$,
+\[ \E\sum_{u\in X}h(u,X\setminus u)
+   =\int_S\E\,h(u,X)\lambda^*(u,X)\,\nu(\dd u). \]
+\end{theorem}
+\begin{proof}
+The left side is $I\bigl(\sum_{u\in x}h(u,x\setminus u)f(x)\bigr)/I(f)$. Apply
+\eqref{eq:markov-exchange} to the function $h(u,x)f(x\cup u)$. Then
+$f(x\cup u)=\lambda^*(u,x)f(x)$, by definition where $f(x)>0$ and by heredity
+elsewhere.
+\end{proof}
+@^Georgii--Nguyen--Zessin identity@>
+
+Taking $h=\ind[u\in B]$ shows that $\rho(u)=\E\,\lambda^*(u,X)$, which for the
+Strauss process is at most~$\beta$. The identity does not evaluate either side.
+But both sides can be estimated from simulated patterns, and so it can expose a
+wrong sampler even though we know no right answer.
+
+@* Births, deaths and moves. \label{sec:metropolis} We could simulate by
+rejection, keeping a Poisson pattern of intensity $\beta$ with probability
+$\gamma^{s(x)}$. For the hard core of Figure~\ref{fig:markov-gallery} that means
+waiting for a pattern with no close pair when some three hundred are expected.
+It is better to improve one pattern than to discard many. We build a Markov
+chain whose states are patterns, and whose invariant law is the one we want;
+Section~\ref{app:markov} has the background.
+
+The \emph{birth-and-death} step is this. With probability $p\in(0,1)$, propose
+to add a point $u$ with the law $\nu/\nu(S)$. Otherwise propose to delete a
+point chosen uniformly, if there is one. The proposal changes the dimension, so
+Proposition~\ref{prop:background-hastings} does not apply as it stands.
+
+\begin{theorem}\label{thm:birth-death-balance}
+Let $f$ be hereditary, and for a pattern $x$ of $n$ points let
+\begin{equation}\label{eq:birth-ratio}
+  r(u,x)=\frac{\lambda^*(u,x)\,\nu(S)\,(1-p)}{p\,(n+1)}.
+\end{equation}
+Accept the birth from $x$ to $x\cup u$ with probability $\min(1,r(u,x))$, and
+the death from $x\cup u$ to $x$ with probability $\min(1,1/r(u,x))$. This step
+is in detailed balance with the process whose density is proportional to~$f$.
+\end{theorem}
+\begin{proof}
+Let $A$ and $B$ be sets of patterns. Up to the factor $1/I(f)$, the flow from
+$A$ to $B$ by births is
+\[ I\Bigl(\int_S\ind[x\in A,\,x\cup u\in B]\;
+   f(x)\frac p{\nu(S)}\min(1,r(u,x))\,\nu(\dd u)\Bigr). \]
+The flow from $B$ to $A$ by deaths is a sum over the point that dies, and
+\eqref{eq:markov-exchange} turns it into
+\[ I\Bigl(\int_S\ind[x\in A,\,x\cup u\in B]\;
+   f(x\cup u)\frac{1-p}{n+1}\min(1,1/r(u,x))\,\nu(\dd u)\Bigr). \]
+Now $f(x\cup u)(1-p)/(n+1)=r(u,x)f(x)\,p/\nu(S)$, and
+$r\min(1,1/r)=\min(1,r)$, so the integrands are equal. Exchanging $A$ and $B$
+matches the deaths from $A$ with the births from~$B$, and rejections add the
+same to both sides.
+\end{proof}
+@^detailed balance@>@^birth ratio@>
+
+\begin{pitfall}
+One sometimes sees a birth accepted with the ratio $\lambda^*(u,x)$ alone. That
+number has the units of an intensity, so the chain's law would change with the
+unit of length. A subtler slip is to drop only $\nu(S)=\abs{W}$. The chain then
+samples with $\beta/\abs{W}$ in place of $\beta$, and passes every test that is
+made in the unit square.
+\end{pitfall}
+
+A \emph{move} chooses a point $u$ uniformly and proposes to put it at a location
+$v$ with the law $\nu/\nu(S)$. The count is unchanged and the proposal is
+symmetric, so Proposition~\ref{prop:background-hastings} does apply, with the
+ratio $\lambda^*(v,x\setminus u)/\lambda^*(u,x\setminus u)$. Moves alone sample
+the process \emph{given} its count. Any fixed mixture of the two kinds of step
+keeps the balance.
+
+If the mixture includes births and deaths, the chain also converges. From any
+possible pattern a run of deaths leads to $\emptyset$, by heredity; from there a
+run of births can reach any set of positive probability; and at $\emptyset$ the
+chain can stand still. So it is irreducible and aperiodic, and
+Theorem~\ref{thm:background-chain} applies. The empty pattern has positive
+probability, so it is not among that theorem's exceptional starts.
+\module{model/metropolis}
+
+@* Continuous time. \label{sec:birth-death} A forest does not propose and
+reject. Seedlings take root, more readily in the gaps, and trees die. That too
+is a sampler.
+
+\begin{theorem}\label{thm:spatial-birth-death}
+Let $f$ be hereditary, with $\lambda^*\le\beta$ for a constant~$\beta$. In the
+state $x$, let a point be born in $\dd u$ at the rate
+$\lambda^*(u,x)\,\nu(\dd u)$, and let each point die at rate~1. This process is
+in detailed balance with the law whose density is proportional to~$f$.
+\end{theorem}
+\begin{proof}
+Theorem~\ref{thm:gnz}, with $h(u,x)=\ind[x\in A,\,x\cup u\in B]$, says that
+under this law the rate of deaths from $B$ to $A$ equals the rate of births from
+$A$ to~$B$. That is detailed balance for the rates. Births come no faster than a
+Poisson stream of rate $\beta\nu(S)$, so there are finitely many jumps in a
+finite time; and we take from the theory of jump processes \cite{moller2004}
+that balance of the rates then gives balance over any interval.
+\end{proof}
+@^birth-and-death process@>
+
+We need never integrate $\lambda^*$. Let \emph{candidates} arrive at the rate
+$\beta\nu(\dd u)$, and admit each with probability $\lambda^*(u,x)/\beta$.
+
+\begin{pitfall}
+Stop at a fixed time, and not after a fixed number of jumps. The process leaves
+a state at the rate $n+\int\lambda^*$, so the states seen at jumps are weighted
+by that rate. And since each jump changes $n$ by one, a thousand jumps from the
+empty pattern can only end in an even count.
+\end{pitfall}
+
+In continuous time we can also say how long to wait, if the interaction is weak.
+
+\begin{proposition}\label{prop:coupling}
+For the Strauss process let $c=\beta(1-\gamma)\abs{B(u,R)}$. Started empty, the
+birth-and-death process has at time $T$ a law that differs from the Strauss law,
+on any set of patterns, by at most $\beta\abs{W}e^{-(1-c)T}$.
+\end{proposition}
+\begin{proof}
+Run a second copy, started from the Strauss law. Give both the same candidates,
+the same uniform numbers to admit them by, and the same lifetimes. Let $D$ be
+the number of points that are in one copy only; at first $\E D\le\beta\abs{W}$.
+Each of them dies at rate~1. A candidate at $u$ makes a new one with probability
+$\abs{\gamma^t-\gamma^{t'}}\le(1-\gamma)\abs{t-t'}$, where $t$ and $t'$ are its
+numbers of neighbours in the two copies. The integral of $\abs{t-t'}$ over $u$
+is at most $D\abs{B(u,R)}$, so new ones come at a rate of at most $cD$. Hence
+$\frac{\mathrm d}{\mathrm dT}\E D\le(c-1)\E D$. The second copy keeps its law,
+and the chance that the first differs from it is at most~$\E D$.
+\end{proof}
+@^coupling@>
+\module{space/crowd}
+
+@ The crowd is all that the plain sampler lacked.
+\module{model/strauss}
+
+@ It remains to join the other models.
+\module{model/strauss-kind}
+
+@* Do the samplers agree? \label{sec:markov-agreement} The chapter's program
+begins with its pictures. Our patterns are small, so it counts close pairs in
+the plainest way, and draws them if it is given a plot.
+
+@c
+#include "laboratory.h"
+@#
+static const lab_parameter parameters[] = {
+  {"replicates", 1000, "patterns from each sampler"},
+  {"chains", 200, "chains in the study of burn-in"},
+  {"length", 40000, "values in each trace"},
+  {"refits", 199, "simulations of the fitted pines"}, {0}};
+@#
+static double close_pairs(const stp_pattern *x, double R, stp_plot *p)
+{
+  double s = 0;
+  for (size_t i = 0; i < x->n; i++)
+    for (size_t j = 0; j < i; j++) {
+      if (stp_plane.distance(x->point[i], x->point[j]) > R) continue;
+      if (p) stp_plot_line(p, x->point[i], x->point[j], STP_RED, NULL);
+      s++;
+    }
+  return s;
+}
+@#
+static double show(stp_plot *p, const char *title, const stp_pattern *x,
+  double R)
+{
+  stp_plot_map(p, title, x->window);
+  const double s = close_pairs(x, R, p);
+  stp_plot_points(p, x, STP_INK, NULL);
+  return s;
+}
+@<Experiments@>@;
+
+@ A \emph{set-up} is a model, a window and a way to sample. A negative share of
+moves will stand for continuous time, and we measure every run in lifetimes.
+
+@<Experiments@>=
+typedef struct setup {
+  stp_strauss s;
+  const stp_window *w;
+  double moves;
+} setup;
+@#
+static void advance(const setup *e, double time, stp_random *random,
+  stp_pattern *x)
+{
+  const size_t steps = (size_t) (time * stp_strauss_lifetime(e->s, e->w));
+  lab_check(e->moves < 0
+    ? stp_strauss_birth_death(e->s, time, random, x, &lab_error)
+    : stp_strauss_metropolis(e->s, e->moves, steps, random, x, &lab_error));
+}
+@#
+static stp_pattern sample(const setup *e, stp_random *random)
+{
+  stp_pattern x = {.window = e->w};
+  advance(e, stp_strauss_burn_in(e->s, e->w), random, &x);
+  return x;
+}
+
+@ This made Figure~\ref{fig:markov-gallery}.
+
+@<Experiments@>=
+static void gallery(void)
+{
+  const double gamma[] = {1, 0.3, 0};
+  stp_random random = lab_stream("gallery");
+  stp_plot *p = lab_figure("markov-gallery", 1, 3);
+  for (int k = 0; k < 3; k++) {
+    const setup e = {{200, gamma[k], 0.07}, lab_rectangle(0, 1, 0, 1), -1};
+    stp_pattern x = sample(&e, &random);
+    show(p, lab_format("$\\gamma=%g$", gamma[k]), &x, e.s.radius);
+    stp_pattern_free(&x);
+  }
+  lab_figure_end(p);
+}
+
+@ For the test we take $\beta=25$, $\gamma=\frac12$ and $R=0.1$, in a square of
+side~2 so that the area matters. With $h=1$ and $h=t$, Theorem~\ref{thm:gnz}
+says that the \emph{residuals} $n-\int\lambda^*$ and $2s-\int t\lambda^*$ have
+mean zero. A few uniform probes estimate the integrals without bias.
+@^residual@>
+
+@<Experiments@>=
+static const stp_strauss standard = {25, 0.5, 0.1};
+enum {COUNT, PAIRS, FIRST_RESIDUAL, SECOND_RESIDUAL, COLUMNS, PROBES = 200};
+@#
+static void residuals(stp_random *random, double *row, const void *context)
+{
+  stp_pattern x = sample(context, random);
+  row[FIRST_RESIDUAL] = row[COUNT] = (double) x.n;
+  row[PAIRS] = close_pairs(&x, standard.radius, NULL);
+  row[SECOND_RESIDUAL] = 2 * row[PAIRS];
+  for (int k = 0; k < PROBES; k++) {
+    const stp_point u = stp_uniform_point(x.window, random);
+    double t = 0;
+    for (size_t i = 0; i < x.n; i++)
+      t += stp_plane.distance(u, x.point[i]) <= standard.radius;
+    const double mass =
+      standard.beta * pow(standard.gamma, t) * x.window->area / PROBES;
+    row[FIRST_RESIDUAL] -= mass, row[SECOND_RESIDUAL] -= t * mass;
+  }
+  stp_pattern_free(&x);
+}
+
+@ In Table~\ref{tab:markov-samplers} the three samplers agree with each
+other\claim{samplers-agree} and with the identity.\claim{identity-holds} The
+last row is what a chain does that has lost the $\abs{W}$ from its ratio, which
+we imitate by dividing $\beta$ by~4. Its patterns are perfectly good Strauss
+patterns of the wrong model, and the residuals say so at
+once.\claim{slip-exposed}
+\tabulate{markov-samplers}{Means over \result{replicates} independent patterns
+from each sampler, with Monte Carlo errors.}
+
+@<Experiments@>=
+static const char *const sampler[] = {"Births and deaths",
+  "With half moves", "Continuous time", "Area forgotten"};
+static const double share[] = {0, 0.5, -1, 0};
+@#
+static void compare_samplers(void)
+{
+  lab_study s[4];
+  bool agree = true, holds = true;
+  lab_table("markov-samplers", "lrrrr", "Sampler & $n$ & $s$ & "
+    "$n-\\int\\lambda^*$ & $2s-\\int t\\lambda^*$");
+  for (int k = 0; k < 4; k++) {
+    setup e = {standard, lab_rectangle(0, 2, 0, 2), share[k]};
+    if (k == 3) e.s.beta /= e.w->area;
+    s[k] = lab_replicate(sampler[k], lab_count("replicates"), COLUMNS,
+      residuals, &e);
+    lab_label(sampler[k]);
+    for (int j = 0; j < COLUMNS; j++) {
+      const double mean = s[k].mean[j], se = s[k].mean_error[j];
+      lab_cell_with_error("%.2f", mean, se);
+      if (k < 3 && j > PAIRS) holds &= fabs(mean) < 4 * se;
+      else if (k < 3)
+        agree &= fabs(mean - s[0].mean[j]) < 4 * hypot(se, s[0].mean_error[j]);
+    }
+  }
+  lab_table_end();
+  lab_claim("samplers-agree", agree);
+  lab_claim("identity-holds", holds);
+  lab_claim("slip-exposed", s[3].mean[FIRST_RESIDUAL] < -50);
+}
+
+@* How long is long enough? \label{sec:markov-burn-in} A chain owes its early
+states to where it began. Those are the \emph{burn-in}, and are thrown away. Its
+later states have the right law, but each is much like the one before. We need
+tools to measure both effects, and they will serve for every chain in the book.
+@^burn-in@>
+\module{infer/trace}
+
+@* Three chains watched. We follow the number of close pairs in the same model,
+looking ten times in a lifetime. The chain that only moves is given 75 points,
+which is about the mean.
+
+@<Experiments@>=
+enum {LOOKS = 10, LAGS = 41, SHOWN = 300};
+@#
+static double *trace_pairs(double moves, size_t n, stp_random *random)
+{
+  const setup e = {standard, lab_rectangle(0, 2, 0, 2), moves};
+  stp_pattern x = {.window = e.w};
+  double *trace = lab_numbers(n);
+  lab_check(stp_add_binomial(&x, 75, random, &lab_error));
+  advance(&e, stp_strauss_burn_in(e.s, e.w), random, &x);
+  for (size_t i = 0; i < n; i++) {
+    advance(&e, 1.0 / LOOKS, random, &x);
+    trace[i] = close_pairs(&x, e.s.radius, NULL);
+  }
+  stp_pattern_free(&x);
+  return trace;
+}
+
+@ All three traces pass the test of $\hat R$.\claim{chains-settled} Births and
+deaths take about \result{cost-0} steps to yield the worth of one independent
+pattern, and moves alone \result{cost-2} (Figure~\ref{fig:markov-traces}). Moves
+are the quicker,\claim{moves-quicker} but they answer an easier question, for
+they need not explore the count. An even mixture, at \result{cost-1} steps, has
+the same law as births and deaths alone.
+\plot{markov-traces}{Part of the trace of the chain of births and deaths, and
+the autocorrelations of three chains. A lifetime here is about 200 steps.}
+
+@<Experiments@>=
+static void watch_chains(void)
+{
+  const char *const name[] = {"births, deaths", "both", "moves"};
+  const size_t n = lab_count("length");
+  const double *time = lab_sequence(SHOWN, 0, (SHOWN - 1.0) / LOOKS);
+  const double steps =
+    stp_strauss_lifetime(standard, lab_rectangle(0, 2, 0, 2));
+  stp_random random = lab_stream("traces");
+  stp_diagnosis d[3];
+  stp_plot *p = lab_figure("markov-traces", 1, 2);
+  stp_plot_graph(p, "Trace", "lifetimes", "close pairs");
+  for (size_t k = 0; k < 3; k++) {
+    const double *trace = trace_pairs(0.5 * (double) k, n, &random);
+    double a[LAGS];
+    lab_check(stp_diagnose(1, n, trace, &d[k], &lab_error));
+    lab_check(stp_autocorrelation(n, trace, LAGS, a, &lab_error));
+    if (k == 0) {
+      stp_plot_steps(p, n < SHOWN ? n : SHOWN, time, trace, stp_series(0),
+        NULL);
+      stp_plot_graph(p, "Memory", "lag in lifetimes", "autocorrelation");
+    }
+    stp_plot_curve(p, LAGS, time, a, stp_series(k), name[k]);
+    const double cost = floor(steps / LOOKS) * (double) n / d[k].effective_size;
+    lab_random(lab_format("cost-%zu", k), "%.0f", cost,
+      4 * cost / sqrt(d[k].effective_size));
+  }
+  lab_figure_end(p);
+  lab_claim("chains-settled",
+    fmax(d[0].r_hat, fmax(d[1].r_hat, d[2].r_hat)) < 1.01);
+  lab_claim("moves-quicker", d[2].effective_size > d[0].effective_size);
+}
+
+@ Burn-in is seen best by averaging many chains from the same start, at times
+that double. We take hard cores with $R=0.1$ in the unit square, and go on to
+four times the default length.
+
+@<Experiments@>=
+enum {TIMES = 13, DEFAULT_TIME = TIMES - 3};
+@#
+static double time_of_look(const setup *e, int k)
+{
+  return ldexp(stp_strauss_burn_in(e->s, e->w), k - DEFAULT_TIME);
+}
+@#
+static void fill_up(stp_random *random, double *row, const void *context)
+{
+  const setup *e = context;
+  stp_pattern x = {.window = e->w};
+  for (int k = 0; k < TIMES; k++) {
+    advance(e, time_of_look(e, k ? k - 1 : 0), random, &x);
+    row[k] = (double) x.n;
+  }
+  row[TIMES] = row[TIMES - 1] - row[DEFAULT_TIME];
+  stp_pattern_free(&x);
+}
+
+@ The densest of the three cores in Figure~\ref{fig:markov-burn-in} has $c=30$,
+far beyond the reach of Proposition~\ref{prop:coupling}. It fills quickly, and
+then creeps upwards as deaths let the survivors be packed more neatly. In each
+case the mean count at the default length cannot be told from that at four times
+the length.\claim{default-suffices} That is evidence and not proof. At still
+greater crowding the discs begin to form a crystal, and no length that we can
+afford should be trusted.
+\plot{markov-burn-in}{The mean count of \result{chains} chains, started empty.
+Dots mark the default length.}
+
+@<Experiments@>=
+static void study_burn_in(void)
+{
+  const double crowding[] = {0.5, 4, 30};
+  bool suffices = true;
+  stp_plot *p = lab_figure("markov-burn-in", 1, 1);
+  stp_plot_size(p, 110, 55);
+  stp_plot_graph(p, NULL, "lifetimes", "mean count");
+  stp_plot_log(p, STP_X_AXIS);
+  for (size_t k = 0; k < 3; k++) {
+    const char *name = lab_format("$c=%g$", crowding[k]);
+    const setup e = {{crowding[k] / stp_plane.disc_area(0.1), 0, 0.1},
+      lab_rectangle(0, 1, 0, 1), 0.1};
+    const lab_study s =
+      lab_replicate(name, lab_count("chains"), TIMES + 1, fill_up, &e);
+    double time[TIMES];
+    for (int j = 0; j < TIMES; j++) time[j] = time_of_look(&e, j);
+    stp_plot_curve(p, TIMES, time, s.mean, stp_series(k), name);
+    stp_plot_scatter(p, 1, time + DEFAULT_TIME, s.mean + DEFAULT_TIME,
+      stp_series(k), NULL);
+    suffices &= fabs(s.mean[TIMES]) < 4 * s.mean_error[TIMES];
+  }
+  lab_figure_end(p);
+  lab_claim("default-suffices", suffices);
+}
+
+@* Pseudolikelihood. \label{sec:pseudolikelihood} The likelihood contains
+$I(f)$, which depends on the parameters. Besag's way round is to multiply the
+conditional probabilities of each small cell given all the others, as if they
+were independent. As the cells shrink we get the Poisson likelihood
+\eqref{eq:poisson-likelihood} with $\lambda^*$ in place of~$\rho$, and we define
+the \emph{log pseudolikelihood} to be
+\[ \ell_P=\sum_{u\in x}\log\lambda^*(u,x\setminus u)
+   -\int_W\lambda^*(u,x)\dd u. \]
+For the Strauss process, let $A_k$ be the area of the part of $W$ that has
+exactly $k$ points within~$R$. Each close pair is seen from both its ends, so
+\begin{equation}\label{eq:strauss-pseudolikelihood}
+  \ell_P=n\log\beta+2s(x)\log\gamma-\beta\sum_kA_k\gamma^k.
+\end{equation}
+@^pseudolikelihood@>
+
+\begin{proposition}\label{prop:pseudo-score}
+For a fixed $R$, $\ell_P$ is concave in $(\log\beta,\log\gamma)$, and at the
+true parameters, with $\gamma>0$, its gradient has mean zero.
+\end{proposition}
+\begin{proof}
+It is a linear function less a positive combination of exponentials of linear
+functions. Its two derivatives are $n-\int\lambda^*$ and $2s-\int t\lambda^*$,
+the residuals of Section~\ref{sec:markov-agreement}.
+\end{proof}
+
+So we choose the parameters that make the residuals vanish. This does not make
+the estimates unbiased, and since $\ell_P$ is not a likelihood its curvature
+does not give their errors. For those we shall simulate.
+
+Our model lives in $W$, with nothing outside. If the plot was cut from a larger
+wood, trees near its edge had competitors that we cannot see, and the fit takes
+no account of them; see Exercise~\ref{exer:markov-border}.
+\module{infer/coverage}
+
+@ With the areas in hand, the rest is a search in one dimension, or two.
+\module{infer/pseudolikelihood}
+
+@* The Swedish pines. \label{sec:pines} We fit all three parameters, in the
+decimetres in which the pines were recorded. A radius that is NaN is left to the
+method.
+@^Swedish pines data@>
+
+@<Experiments@>=
+static stp_strauss fit_strauss(const stp_pattern *x, double R, stp_fit *fit)
+{
+  stp_model m;
+  lab_check(stp_model_named("strauss", &stp_plane, &m, &lab_error));
+  lab_check(stp_model_set(&m, "radius", R, &lab_error));
+  lab_check(stp_fit_model(&m, x, NULL, fit, lab_run, &lab_error));
+  return stp_strauss_of(&fit->model);
+}
+@#
+static void refit(stp_random *random, double *row, const void *context)
+{
+  const setup *e = context;
+  stp_pattern x = sample(e, random);
+  stp_fit fit;
+  const stp_strauss s = fit_strauss(&x, e->s.radius, &fit);
+  row[0] = s.beta, row[1] = s.gamma, row[2] = (double) x.n;
+  stp_fit_free(&fit);
+  stp_pattern_free(&x);
+}
+
+@ The best radius is \result{pines-radius}~dm, with
+$\hat\beta=\result{pines-beta}$ per square decimetre and
+$\hat\gamma=\result{pines-gamma}$: each neighbour cuts the chance of a sapling
+to about a quarter. Refitting \result{refits} simulations of this model, with
+the radius held, gives standard errors of \result{beta-sd} and
+\result{gamma-sd}. The repulsion is beyond doubt.\claim{pines-repel} Its range
+is not, for the profile in Figure~\ref{fig:markov-profile} is jagged, and high
+over a broad stretch; our errors leave that uncertainty out. The simulations
+have \result{fitted-count} points on average, against \result{pines-count}.
+Maximum likelihood would match the mean count exactly
+(Exercise~\ref{exer:markov-likelihood}), but pseudolikelihood makes no such
+promise.
+\plot{markov-profile}{The gain in log pseudolikelihood over a Poisson process at
+each radius, and the spread of $\hat\gamma$ in simulations of the fitted model.}
+
+@<Experiments@>=
+static void assess_errors(const stp_fit *fit)
+{
+  const setup e = {stp_strauss_of(&fit->model), fit->window, -1};
+  const lab_study s =
+    lab_replicate("refits", lab_count("refits"), 3, refit, &e);
+  const stp_finding *r = stp_fit_finding(fit, "profile", "radius");
+  lab_random("beta-sd", "%.4f", s.sd[0], s.sd_error[0]);
+  lab_random("gamma-sd", "%.2f", s.sd[1], s.sd_error[1]);
+  lab_mean("fitted-count", "%.0f", &s, 2);
+  lab_claim("pines-repel", fit->converged && e.s.gamma + 4 * s.sd[1] < 1);
+  stp_plot *p = lab_figure("markov-profile", 1, 2);
+  stp_plot_graph(p, "Profile", "radius (dm)", "gain");
+  stp_plot_curve(p, r->n, r->value,
+    stp_fit_finding(fit, "profile", "gain")->value, STP_BLUE, NULL);
+  stp_plot_reference(p, STP_X_AXIS, e.s.radius, STP_RED | STP_DASHED, NULL);
+  stp_plot_graph(p, "Refits", "$\\hat\\gamma$", "density");
+  stp_plot_histogram(p, s.replicates, s.column[1], 15, 0, NAN, STP_BLUE, NULL);
+  stp_plot_reference(p, STP_X_AXIS, e.s.gamma, STP_RED | STP_DASHED, NULL);
+  lab_figure_end(p);
+}
+
+@ Does the model describe the pines? We have no formula for its $L$-function,
+and a global envelope needs none. We plot $L(r)-r$, which is zero for a Poisson
+process.
+
+@<Experiments@>=
+static double test(stp_plot *p, const char *title, const stp_pattern *x,
+  const stp_model *m)
+{
+  const stp_summary_options o = {.rmax = 20, .steps = 63};
+  const stp_trial trial = {m, NULL, lab_seed(title), 1, 999};
+  stp_estimator e;
+  stp_curves c;
+  stp_envelope v;
+  lab_check(stp_estimator_make(stp_statistic_named("L"), x, &o, &e, lab_run,
+    &lab_error));
+  lab_check(stp_simulate_curves(&e, x, &trial, &c, lab_run, &lab_error));
+  lab_check(stp_global_envelope(&c, 0.05, &v, lab_run, &lab_error));
+  for (size_t k = 0; k < c.n; k++)
+    v.lower[k] -= c.r[k], v.upper[k] -= c.r[k], c.observed[k] -= c.r[k];
+  stp_plot_graph(p, title, "$r$ (dm)", "$L(r)-r$");
+  stp_plot_band(p, c.n, c.r, v.lower, v.upper, STP_GREY, NULL);
+  stp_plot_curve(p, c.n, c.r, c.observed, STP_INK, NULL);
+  const double p_value = v.p_value;
+  stp_envelope_free(&v);
+  stp_curves_free(&c);
+  stp_estimator_free(&e);
+  return p_value;
+}
+
+@ In Figure~\ref{fig:markov-check} a uniform scatter is rejected, with
+$p=\result{scatter-p}$,\claim{scatter-rejected} and the Strauss model is not,
+with $p=\result{strauss-p}$.\claim{strauss-passes} The second test is lenient,
+as Section~\ref{sec:fitted-null} warned, since the model was fitted to the close
+pairs that $L$ counts. We may say that competition over about three quarters of
+a metre is enough to account for the pattern. We may not say that it stops dead
+there, which is a convenience of the model and no fact about trees.
+\plot{markov-check}{The pines against 95\% global envelopes from two models.}
+
+@<Experiments@>=
+static void check_the_fit(const stp_pattern *x, const stp_model *m)
+{
+  stp_plot *p = lab_figure("markov-check", 1, 2);
+  stp_plot_share(p, STP_Y_AXIS);
+  const double uniform = test(p, "Uniform scatter", x, NULL);
+  const double strauss = test(p, "Fitted Strauss", x, m);
+  lab_figure_end(p);
+  lab_random("scatter-p", "%.3f", uniform, 0.004);
+  lab_random("strauss-p", "%.2f", strauss, 0.05);
+  lab_claim("scatter-rejected", uniform < 0.05);
+  lab_claim("strauss-passes", strauss > 0.05);
+}
+
+@ The opening figure had to wait for the radius. Two uniform points of an
+$a\times b$ rectangle are within $R\le\min(a,b)$ of each other with probability
+$(\pi R^2ab-\frac43R^3(a+b)+\frac12R^4)/a^2b^2$, as one finds by integrating
+the overlap $(a-\abs{h_1})(b-\abs{h_2})$ over the disc.
+
+@<Experiments@>=
+static void introduce(const stp_pattern *x, double R)
+{
+  const stp_box *box = &x->window->box;
+  const double a = box->x1 - box->x0, b = box->y1 - box->y0, n = (double) x->n;
+  stp_pattern y = {.window = x->window};
+  stp_random random = lab_stream("scatter");
+  lab_check(stp_add_binomial(&y, x->n, &random, &lab_error));
+  stp_plot *p = lab_figure("markov-pines", 1, 2);
+  lab_result("pines-pairs", "%.0f", show(p, "Pines", x, R));
+  show(p, "Uniform scatter", &y, R);
+  lab_figure_end(p);
+  lab_result("pines-count", "%.0f", n);
+  lab_result("scatter-pairs", "%.0f", n * (n - 1) / 2 * pow(R / (a * b), 2)
+    * (M_PI * a * b - 4 * R * (a + b) / 3 + R * R / 2));
+  stp_pattern_free(&y);
+}
+
+@ And this runs the chapter.
+
+@c
+int main(int argc, char **argv)
+{
+  lab_begin(argc, argv, parameters);
+  gallery();
+  compare_samplers();
+  watch_chains();
+  study_burn_in();
+  const stp_pattern *pines = lab_data("swedishpines");
+  stp_fit fit;
+  const stp_strauss s = fit_strauss(pines, NAN, &fit);
+  lab_result("pines-beta", "%.4f", s.beta);
+  lab_result("pines-gamma", "%.2f", s.gamma);
+  lab_result("pines-radius", "%.2f", s.radius);
+  introduce(pines, s.radius);
+  assess_errors(&fit);
+  check_the_fit(pines, &fit.model);
+  stp_fit_free(&fit);
+  return lab_end();
+}
+
+@* Exercises.
+
+\begin{exercise}{1}
+Let every two locations of $W$ be within $R$ of each other. Find the law of the
+count of a Strauss process, and its mean when $\gamma=0$.
+\hint{The chance of $n$ is proportional to
+$(\beta\abs{W})^n\gamma^{n(n-1)/2}/n!$. The mean is
+$\beta\abs{W}/(1+\beta\abs{W})$.}
+\end{exercise}
+
+\begin{exercise}{2}
+Show that $\lambda^*$ determines a hereditary density. Why is there no process
+with $\lambda^*(u,x)=\beta\gamma^{\min(1,t(u,x))}$, for $0<\gamma<1$?
+\hint{Add the points one at a time. For three points in a row, with only the
+middle one close to the others, the product depends on the order.}
+\end{exercise}
+
+\begin{exercise}{2}
+Find the maximum pseudolikelihood estimates of $\beta$ and $R$ for a hard core.
+Try them on the cells with \code{stipple fit strauss cells --fix gamma=0}.
+\hint{$\hat\beta=n/A_0$, and $\ell_P$ rises with $R$ until $R$ reaches the least
+distance between two points.}
+\end{exercise}
+
+\begin{exercise}{2}
+Let $\gamma=1$. What is the mean count in the invariant law of the states that
+the continuous process visits at its jumps?
+\hint{Weight the Poisson law of mean $m=\beta\abs{W}$ by $n+m$. The mean is
+$m+\frac12$.}
+\end{exercise}
+
+\begin{exercise}{3}\label{exer:markov-mean-field}
+In $\rho=\E\,\lambda^*(u,X)$, pretend that $X$ is Poisson of intensity~$\rho$.
+Show that $y=c\rho/\beta$ then solves $ye^y=c$, and that $y\le\log(1+c)$.
+Compare with Table~\ref{tab:markov-samplers}.
+\hint{For a Poisson count $t$ of mean $m$, $\E\gamma^t=e^{-(1-\gamma)m}$. And
+$ye^y\ge e^y-1$.}
+\end{exercise}
+
+\begin{exercise}{3}
+Let births be proposed from a density $q(u,x)$ with respect to~$\nu$. Find the
+ratio that replaces \eqref{eq:birth-ratio}, and prove the balance.
+\hint{Put $1/q(u,x)$ for $\nu(S)$, in the theorem and in its proof.}
+\end{exercise}
+
+\begin{exercise}{3}
+Change the plain sampler so that a move displaces a point uniformly within a
+small disc, and is rejected if it leaves the window. Why may we not try again
+until it stays inside? For a dense hard core, which size of disc gives the
+largest effective size?
+\hint{Trying again makes the proposal asymmetric near the edge. Trace the number
+of pairs within $1.2R$.}
+\end{exercise}
+
+\begin{exercise}{3}\label{exer:markov-border}
+Restrict the sum and the integral in $\ell_P$ to locations further than $R$ from
+the edge, but count their neighbours in all of~$W$. Show that the gradient has
+mean zero even if the Strauss process lives in a larger region. How does the fit
+to the pines change?
+\hint{Apply Theorem~\ref{thm:gnz} in the larger region, with a function $h$ that
+vanishes outside the eroded window.}
+\end{exercise}
+
+\begin{exercise}{4}\label{exer:markov-likelihood}
+Show that, for fixed $R$, an interior maximum of the likelihood makes $\E\,n$
+and $\E\,s$ equal to their observed values. Find it for the pines by simulation,
+and compare its spread with that of the pseudolikelihood estimate.
+\hint{Differentiate $\log I(f)$ with respect to $\log\beta$ and $\log\gamma$.
+The second derivatives are the covariances of $n$ and $s$, so Newton's method
+needs nothing but a trace.}
+\end{exercise}
+
+\begin{exercise}{5}
+Turn the coupling of Proposition~\ref{prop:coupling} into a sampler with no
+burn-in error at all.
+\hint{The process that admits every candidate is Poisson, and can be run
+backwards from time 0. From time $-T$, run an upper pattern that starts with all
+its points and a lower one that starts empty, each admitting candidates by the
+other's $\lambda^*$. If they differ at time 0, double $T$ and reuse the same
+random numbers.}
+\end{exercise}
+
+@* Notes on sources. The samplers by moves, by births and deaths and in
+continuous time are all treated by \citet{moller2004}, who prove geometric rates
+of convergence and describe the exact simulation of the last exercise. The
+birth-and-death step is due to Geyer and M{\o}ller, and spatial birth-and-death
+processes to Preston. Strauss proposed his density as a model of clustering, and
+Kelly and Ripley pointed out that it exists only for $\gamma\le1$. The statistic
+$\hat R$ is Gelman and Rubin's.
+
+\citet{baddeley2016} describe many more interactions, with trends and edge
+corrections, and analyse the Swedish pines at length. Their software uses the
+border correction by default and a coarser rule for the integral, so its
+estimates differ from ours unless both are changed.
