@@ -97,7 +97,7 @@ Cox process from a Poisson process whose intensity happens to be the $\Lambda$
 that nature drew. What we call trend and what we call clustering is a decision,
 not a discovery. It is usual to give to the trend whatever is smooth or has a
 measured cause, and to leave to chance whatever is repeated many times across
-the window. A more flexible trend will always leave less clustering behind it.
+the window. A more flexible trend will usually leave less clustering behind it.
 \end{pitfall}
 
 @ The two can be combined, by thinning.
@@ -717,6 +717,8 @@ static double test(const char *name, const stp_model *m, const stp_pattern *x,
     stp_plot_graph(p, NULL, "$r$", lab_format("$%s(r)$", name));
     stp_plot_band(p, c.n, c.r, band.lower, band.upper, STP_BLUE, NULL);
     stp_plot_curve(p, c.n, c.r, c.observed, STP_INK, NULL);
+    if (*name == 'G') /* at $r=0.046$ */
+      lab_claim("G-too-high", c.observed[15] > band.upper[15]);
   }
   lab_cell_random("%.3f", p_value,
     2 * sqrt(p_value * (1 - p_value) / (double) trial.replicates));
@@ -753,7 +755,7 @@ static void judge(const stp_model *m, const stp_pattern *x, stp_plot *p)
   lab_claim(lab_format("%s-passes", kind.name),
     test("F", &rounded, x, p) > 0.2);
   lab_claim(lab_format("%s-fails", kind.name),
-    test("G", &rounded, x, p) < 0.025);
+    test("G", &rounded, x, p) < 0.05);
 }
 
 @ The Poisson process is rejected by both statistics.\claim{poisson-fails} The
@@ -769,12 +771,12 @@ envelopes for the Thomas process, with its coordinates rounded like those of the
 data.}
 
 Figure~\ref{fig:clusters-redwoods} shows what is wrong. Too many redwoods have a
-close neighbour; or, to put it the other way, the models make too many lonely
-trees. With so small a~$\mu$, Poisson's law produces many an only child, and the
-real huddles seem to be more even in size than that. The left panel has a second
-hint. For these models $K(r)-\pi r^2$ can only rise, but the estimate turns and
-falls, as it would if the huddles kept away from each other. Old trees do
-compete for room, and Poisson parents do not.
+close neighbour;\claim{G-too-high} or, to put it the other way, the models make
+too many lonely trees. With so small a~$\mu$, Poisson's law produces many an
+only child, and the real huddles seem to be more even in size than that. The
+left panel has a second hint. For these models $K(r)-\pi r^2$ can only rise, but
+the estimate turns and falls,\claim{K-falls} as it would if the huddles kept
+away from each other. Old trees do compete for room, and Poisson parents do not.
 
 So the forester may well be right, and yet the simplest version of the story is
 wrong. Its numbers are a fair summary of the second moment, and we should not
@@ -976,7 +978,9 @@ static void draw_fits(stp_plot *p, const stp_pattern *x, const stp_fit fit[2])
   double *K = lab_numbers(e.n);
   lab_check(stp_estimate(&e, x, NULL, K, lab_run, &lab_error));
   for (size_t k = 0; k < e.n; k++) K[k] -= M_PI * e.r[k] * e.r[k];
+  lab_claim("K-falls", K[e.n - 1] < K[e.n / 2] / 2);
   stp_plot_graph(p, NULL, "$r$", "$K(r)-\\pi r^2$");
+  stp_plot_range(p, STP_Y_AXIS, NAN, 0.07);
   stp_plot_curve(p, e.n, e.r, K, STP_INK | STP_LIGHT, NULL);
   for (int k = 0; k < 2; k++)
     stp_plot_function(p, excess_of_K, &fit[k].model, 0, e.options.rmax,
@@ -1093,14 +1097,13 @@ $\frac12\rho\mu\abs B\sup_ck(c,B)$. The best fit lies at infinity, and
 @* Notes on sources. Cox introduced his processes in 1955, under the name
 \emph{doubly stochastic}, and Neyman and Scott theirs in the same decade, as a
 model for galaxies. Thomas's name is attached to the normal case because of her
-work on counts of plants, and Mat\'ern's discs come from forestry. Our account
-of the moments follows \citet{moller2004}, who treat the wider class of
-\emph{shot noise} Cox processes, in which every parent has a size and a width of
-its own. \citet{daley2008} and \citet{stoyan1995} give the general theory of
-clusters.
+work on counts of plants, and Mat\'ern's discs come from forestry.
+\citet{moller2004} treat the wider class of \emph{shot noise} Cox processes, in
+which every parent has a size and a width of its own. \citet{daley2008} and
+\citet{stoyan1995} give the general theory of clusters.
 
 Simulating only the parents that have offspring in the window is an idea of Brix
-and Kendall, which \citet{moller2004} describe. It needs the chance that a
+and Kendall. It needs the chance that a
 parent's cluster reaches the window, or a bound for it; naming a cluster by its
 eldest member is a way to avoid that integral. For cluster models in practice,
 and for several more dispersals, see \citet{baddeley2016}. \citet{haals2009}

@@ -160,3 +160,27 @@ Test(optimise, a_few_points_cannot_show_weak_clusters)
   ASSERT_REFUSED(stp_optimise(&fit, &c, &error), "cannot be computed");
   stp_window_free(w);
 }
+
+/* The multiquadric's scale must be less than 1, and 1 itself is refused. */
+static double near_one(const stp_model *m, void *unused)
+{
+  const double a = log(stp_model_get(m, "variance") / 2),
+               b = log((1 - stp_model_get(m, "scale")) / 0.001);
+  (void)unused;
+  return 1 / (1 + a * a + b * b);
+}
+
+Test(optimise, a_summit_near_a_bound_is_an_estimate)
+{
+  stp_window *w;
+  ASSERT_OK(stp_whole_sphere(&w, &error));
+  const stp_criterion c = {near_one, NULL, 0.002, 1};
+  stp_fit fit = blank("lgcp", w);
+  strcpy(fit.model.settings.covariance, "multiquadric");
+  ASSERT_OK(stp_model_set(&fit.model, "shape", 1, &error));
+  fit.held[stp_model_find(&fit.model, "shape")] = true;
+  ASSERT_OK(stp_optimise(&fit, &c, &error));
+  cr_assert(fit.converged);
+  ASSERT_NEAR(stp_model_get(&fit.model, "scale"), 0.999, 1e-6);
+  stp_window_free(w);
+}

@@ -14,8 +14,8 @@ that it lies in $[-a,a]$ with probability 0.95. Then the middle 95\% of the
 refits are those with $f$ within $a$ of $f(\hat\theta)$, and this range contains
 $\theta$ just when the error of the original fit is in $[-a,a]$. The supposition
 is never quite true. In a window that holds few clusters the estimates are
-biased, the refits are biased again in the same direction, and the interval
-covers less often than it claims. Nor does it allow for the model's being wrong.
+biased, the refits are biased again in the same direction, and the interval may
+cover less often than it claims. Nor does it allow for the model's being wrong.
 
 @ |stp_bootstrap| makes replicates |first| to |first + count - 1|, of which each
 depends only on the seed and its own number. It files them under the topic
@@ -103,7 +103,7 @@ static stp_status replicate(size_t i, void *context, stp_error *error)
     status = stp_fit_model(&b->question, &x, &options, &fit, NULL, error);
     for (size_t k = 0; k < size; k++)
       b->refit[k * b->count + i] = status ? NAN : fit.model.value[k];
-    b->refit[size * b->count + i] = status ? NAN : fit.converged;
+    b->refit[size * b->count + i] = status ? NAN : (double) fit.converged;
     if (status == STP_BAD_DATA || status == STP_NUMERICAL) status = STP_OK;
   }
   stp_fit_free(&fit);

@@ -217,7 +217,8 @@ criterion's reach, for instance, then Thomas's $g$ is nearly the constant
 $1+1/(4\pi\kappa s^2)$: the product $\kappa s^2$ is well determined, a change in
 either factor alone is punished, and yet neither is known at all. So we move one
 parameter, and let the others do their best to make up for it. The result is its
-\emph{profile}.
+\emph{profile}. A parameter with an upper bound goes at most half way to it,
+since the bound itself may define no model.
 @^identifiability@>@^profile of a criterion@>
 
 @c
@@ -228,7 +229,7 @@ static double profile(const search *s, const trial *best, size_t j,
   search others = *s;
   stp_model m = best->model;
   others.index[j] = others.index[--others.n];
-  m.value[k] = fmin(factor * m.value[k], upper_bound(&m, k));
+  m.value[k] = fmin(factor * m.value[k], (m.value[k] + upper_bound(&m, k)) / 2);
   return climb(&others, judge(s, m), 0.3, 1e-4).score;
 }
 
