@@ -100,7 +100,7 @@ static stp_status replicate(size_t i, void *context, stp_error *error)
   if (!status) {
     stp_fit_options options = b->options;
     options.seed = stp_random_bits(&random);
-    status = stp_fit_model(&b->question, &x, &options, &fit, NULL, error);
+    status = stp_fit_estimates(&b->question, &x, &options, &fit, NULL, error);
     for (size_t k = 0; k < size; k++)
       b->refit[k * b->count + i] = status ? NAN : fit.model.value[k];
     b->refit[size * b->count + i] = status ? NAN : (double) fit.converged;
