@@ -1,0 +1,894 @@
+\chapter{Log Gaussian Cox processes}\label{ch:lgcp}
+
+Not every crowd has a parent. Houses are sold where people want to live, and
+seedlings thrive where the soil suits them; and what makes a place good is
+usually a host of small causes, few of them measured, each of which varies
+gradually from place to place. How shall we model a landscape about which we
+know so little?
+
+If the causes multiply the intensity, then they add to its logarithm, and a sum
+of many small things is nearly normal. That suggests the recipe of
+Figure~\ref{fig:lgcp-recipe}: take a Gaussian random surface, exponentiate it,
+and scatter a Poisson process on the result. There are no clusters in this
+model, in the sense of Chapter~\ref{ch:clusters}, and yet the points cluster.
+\plot{lgcp-recipe}{From a Gaussian field to a random intensity, and from that to
+points. Above, a rough field: exponential covariance, $\sigma^2=1$, $s=0.14$ and
+$\rho=300$. Below, a smooth one: Mat\'ern covariance, $\sigma^2=1$, $s=0.5$,
+$\nu=2.5$ and mean~4. Each field is shown less its mean. The exponential turns
+hills into peaks and flattens everything else.}
+
+The theory is short, for every moment of the process can be written down at
+once. The computing takes longer. A picture like these is a normal vector with
+tens of thousands of correlated entries, and we shall learn to draw one exactly
+in about a millisecond. Then we ask what is lost by working on a grid, and take
+the model to the rain forest.
+
+@* Gaussian fields. \label{sec:gaussian-fields} A \emph{Gaussian field} gives a
+random number $Y(u)$ to each location, in such a way that any finitely many of
+them are jointly normal. Its law is fixed by its mean $\E Y(u)$ and its
+covariances (see Section~\ref{app:gaussian}). We shall let the mean vary, but
+take the covariance to depend only on distance:
+\[ \Cov\bigl(Y(u),Y(v)\bigr)=c\bigl(\norm{u-v}\bigr),\qquad c(0)=\sigma^2. \]
+@^Gaussian field@>@^covariance@>
+
+The mean may be anything, but $c$ may not. The variance of $\sum a_iY(u_i)$
+cannot be negative, so we must have
+\begin{equation}\label{eq:positive-definite}
+  \sum_{i,j}a_ia_j\,c\bigl(\norm{u_i-u_j}\bigr)\ge0
+\end{equation}
+for every finite choice of locations and real numbers. A function with this
+property is called \emph{positive definite}, or a \emph{valid} covariance, and
+every such function does belong to a Gaussian field.
+@^positive definite function@>@^covariance!valid@>
+
+\begin{pitfall}
+One cannot draw a plausible curve and call it a covariance. The tent
+$c(r)=\max(0,1-r)$ is valid on a line (Exercise~\ref{exer:lgcp-tent}). But in
+the plane, put $a_i=\pm1$ like the squares of a chessboard on an $n$ by $n$
+lattice of spacing $1/\sqrt2$. Only nearest neighbours are correlated, and the
+sum \eqref{eq:positive-definite} is $n^2-4n(n-1)(1-1/\sqrt2)$, which is negative
+from $n=7$ onwards.
+\end{pitfall}
+
+@ The safe way to get covariances is to build them from others.
+
+\begin{proposition}\label{prop:valid-covariances}
+\begin{enumerate}
+\item Positive multiples, sums, products and pointwise limits of valid
+covariances
+  are valid.
+\item If $T\ge0$ is a random variable, $c(r)=\E\exp(-Tr^2)$ is valid in the
+plane,
+  and indeed in every dimension.
+\end{enumerate}
+\end{proposition}
+\begin{proof}
+Condition \eqref{eq:positive-definite} plainly survives multiples, sums and
+limits. If $Y_1$ and $Y_2$ are independent fields of mean zero, the covariance
+of $Y_1Y_2$ is the product of theirs; it is not a Gaussian field, but it has
+variances all the same.
+
+For the second part let $\omega$ be a vector whose coordinates, given $T$, are
+independent and normal with mean zero and variance $2T$. Given $T$, the product
+$\omega\cdot h$ is normal with variance $2T\norm h^2$, so that
+$\E e^{i\omega\cdot h}=\E\exp(-T\norm h^2)=c(\norm h)$. The sum in
+\eqref{eq:positive-definite} is therefore
+$\E\,\abs*{\sum_ja_je^{i\omega\cdot u_j}}^2$.
+\end{proof}
+
+A constant $T$ gives the Gaussian covariance, $\exp(-r^2/s^2)$. If $1/T$ has a
+gamma law of shape~$\nu$, the mean is one of the standard integrals for a Bessel
+function, and we get Mat\'ern's family, of which $\nu=\frac12$ is the
+exponential, $\exp(-r/s)$. And for $0<\delta<2$ there is a positive variable,
+called \emph{stable}, whose Laplace transform is $\E
+e^{-Tt}=\exp(-t^{\delta/2})$. We take that from \citet{feller1971}; it shows
+that $\exp(-r^\delta)$ is valid. These are all that we shall need in the plane.
+\module{model/covariance}
+
+@* Roughness. \label{sec:roughness} The variance says how high the hills are,
+and the scale how wide. What the shape does is seen in the difference between
+two nearby values, whose mean square is
+\begin{equation}\label{eq:lgcp-increment}
+  \E\bigl(Y(u)-Y(v)\bigr)^2=2\bigl(c(0)-c(r)\bigr),\qquad r=\norm{u-v},
+\end{equation}
+when the mean is constant. For the stable family this is about
+$2\sigma^2(r/s)^\delta$ at short range. So differences shrink like
+$r^{\delta/2}$. When $\delta=2$ they are in proportion to the distance, as on a
+smooth surface; when $\delta=1$ a walk across the field is locally like Brownian
+motion, continuous but with no slope anywhere. Mat\'ern's family fills the gap
+between these more usefully: its fields have $k$ derivatives, in mean square,
+when $\nu>k$, and it tends to a Gaussian covariance as $\nu\to\infty$. In all
+our families the right side of \eqref{eq:lgcp-increment} is bounded by a
+multiple of a power of~$r$, which lets us take $Y$ to be continuous, and so to
+integrate it.
+@^roughness@>
+
+\begin{pitfall}
+Programs disagree about the scale of Mat\'ern's covariance. Some put $z=r/s$
+where we have $z=\sqrt{2\nu}\,r/s$, and some $z=2\sqrt\nu\,r/s$. Some call $3s$
+the range of the exponential. Before comparing two estimates, plot the two
+curves.
+\end{pitfall}
+
+Here is the frame of the chapter's program. Its helpers make a covariance, and
+the model that has it.
+
+@c
+#include "laboratory.h"
+#include <gsl/gsl_fit.h>
+#include <string.h>
+@#
+static const stp_window *square;
+@#
+static stp_covariance covariance(const char *name, double variance,
+  double scale, double shape)
+{
+  stp_covariance c;
+  lab_check(stp_covariance_named(name, &c, &lab_error));
+  c.variance = variance, c.scale = scale, c.shape = shape;
+  return c;
+}
+@#
+static stp_model lgcp(double rho, stp_covariance c, size_t cells)
+{
+  stp_model m;
+  lab_check(stp_model_named("lgcp", &stp_plane, &m, &lab_error));
+  memcpy(m.settings.covariance, c.family->name, strlen(c.family->name) + 1);
+  m.settings.nx = m.settings.ny = cells;
+  lab_check(stp_model_set(&m, "intensity", rho, &lab_error));
+  lab_check(stp_model_set(&m, "variance", c.variance, &lab_error));
+  lab_check(stp_model_set(&m, "scale", c.scale, &lab_error));
+  lab_check(stp_model_set(&m, "shape", c.shape, &lab_error));
+  lab_check(stp_model_check(&m, &lab_error));
+  return m;
+}
+@<Experiments@>@;
+
+@ The experiments run in the order in which we shall meet them.
+
+@c
+int main(int argc, char **argv)
+{
+  static const lab_parameter parameters[] = {
+    {"fields", 2000, "fields in each check of a covariance"},
+    {"patterns", 10000, "patterns in each check of the moments"},
+    {"forests", 99, "simulations of the fitted forest"}, {0}};
+  lab_begin(argc, argv, parameters);
+  square = lab_rectangle(0, 1, 0, 1);
+  show_roughness();
+  compare_embeddings();
+  check_fields();
+  show_recipe();
+  check_moments();
+  measure_grid_error();
+  visit_the_forest();
+  return lab_end();
+}
+
+@ Figure~\ref{fig:lgcp-roughness} borrows the simulator that we are about to
+build. Its three covariances agree at $r=0$ and at $r=s$, and their graphs are
+not so very different; but the fields could not be mistaken for one another.
+Almost all of that difference lies at distances where a sparse pattern has few
+pairs, which is why the shape is hard to estimate from points, and is usually
+chosen instead.
+\plot{lgcp-roughness}{Stable covariances with $\sigma^2=1$ and $s=0.14$, and a
+field in the unit square for each. The behaviour of the curve at the origin
+decides the texture of the field.}
+
+@<Experiments@>=
+static double c_of(double r, const void *c)
+{
+  return stp_covariance_at(c, r);
+}
+@#
+static void show_roughness(void)
+{
+  stp_plot *p = lab_figure("lgcp-roughness", 2, 3);
+  const stp_grid grid = stp_window_grid(square, 256, 256);
+  const stp_raster y = {grid, lab_numbers(grid.nx * grid.ny)};
+  stp_random random = lab_stream("roughness");
+  for (int k = 0; k < 6; k++) {
+    const stp_covariance c = covariance("stable", 1, 0.14, ldexp(0.5, k % 3));
+    if (k < 3) {
+      stp_plot_graph(p, lab_format("$\\delta=%g$", c.shape), "$r$", "$c(r)$");
+      stp_plot_function(p, c_of, &c, 0, 0.5, STP_BLUE, NULL);
+      stp_plot_range(p, STP_Y_AXIS, 0, 1);
+      continue;
+    }
+    stp_gaussian f;
+    lab_check(stp_gaussian_make(&c, square, 256, 256, &f, lab_run, &lab_error));
+    lab_check(stp_gaussian_draw(&f, &random, y.value, &lab_error));
+    stp_gaussian_free(&f);
+    stp_plot_map(p, NULL, square);
+    stp_plot_raster(p, &y, NULL, STP_DIVERGING, NULL);
+  }
+  stp_plot_share(p, STP_COLOUR_AXIS);
+  lab_figure_end(p);
+}
+
+@* The process and its moments. \label{sec:lgcp-moments} An intensity must be
+positive, and a Gaussian field is not. The exponential cures that, and turns
+sums of causes into products.
+
+\begin{definition}\label{def:lgcp}
+A \emph{log Gaussian Cox process} is a Cox process driven by $\Lambda=\exp Y$,
+where $Y$ is a Gaussian field that is continuous, apart from a mean that is
+measurable and bounded on bounded sets.
+\end{definition}
+@^log Gaussian Cox process@>
+
+\begin{theorem}[Moments]\label{thm:lgcp-moments}
+A log Gaussian Cox process has the intensity and the pair correlation
+\begin{equation}\label{eq:lgcp-moments}
+  \rho(u)=\exp\bigl(\E Y(u)+\sigma^2/2\bigr),\qquad g(r)=\exp c(r).
+\end{equation}
+More generally, its product density of order $n$ is
+\begin{equation}\label{eq:lgcp-product}
+  \rho^{(n)}(u_1,\dots,u_n)
+  =\prod_i\rho(u_i)\prod_{i<j}g\bigl(\norm{u_i-u_j}\bigr).
+\end{equation}
+\end{theorem}
+\begin{proof}
+By Theorem~\ref{thm:cox-moments} the product density is
+$\E\,\Lambda(u_1)\cdots\Lambda(u_n)=\E\exp S$, where $S=\sum Y(u_i)$. This $S$
+is normal, with variance $n\sigma^2+2\sum_{i<j}c(\norm{u_i-u_j})$. So by
+\eqref{eq:background-exponential},
+\[ \E\exp S=\exp\Bigl(\sum_i\bigl(\E Y(u_i)+\sigma^2/2\bigr)
+   +\sum_{i<j}c\bigl(\norm{u_i-u_j}\bigr)\Bigr). \]
+The case $n=1$ gives $\rho$, then $n=2$ gives $g$, and the rest is substitution.
+\end{proof}
+@^pair correlation!of a log Gaussian Cox process@>
+
+The covariance of the unseen field is simply the logarithm of the pair
+correlation of the points. And the mean of the field does not appear in $g$ at
+all. So a trend $\log\rho(u)=z(u)^\T\beta$ is had by giving $Y$ the mean
+$z(u)^\T\beta-\sigma^2/2$, and the process is then reweighted stationary, with
+the same $g$ and $K$ as before. The covariates are the causes that we measured,
+and the field stands for those that we did not.
+
+\begin{pitfall}
+The intensity is not $\exp\E Y$. That is the \emph{median} of $\Lambda$, and the
+mean is larger by the factor $\exp(\sigma^2/2)$. Some programs take the mean of
+the field as their parameter and some, like ours, the intensity. To pass an
+intercept from one to the other unchanged is to be wrong by that factor, which
+for $\sigma^2=6$ is about twenty.
+\end{pitfall}
+
+@ Two processes can have the same intensity and pair correlation and be quite
+unlike; we saw that in Example~\ref{ex:same-K}. Within the present family it
+cannot happen.
+
+\begin{corollary}\label{cor:lgcp-determined}
+Two log Gaussian Cox processes with the same $\rho$ and the same $g$ have the
+same law.
+\end{corollary}
+\begin{proof}
+The covariance of a continuous Gaussian field is continuous, so $c=\log g$ is
+determined at every distance, zero included. Then $\sigma^2=c(0)$, and
+$\E Y=\log\rho-\sigma^2/2$ almost everywhere. The centred fields thus have the
+same finite-dimensional laws and, being continuous, the same law as random
+functions. So $\int_B\Lambda$ has the same law for both, and the void
+probabilities $\E\exp(-\int_B\Lambda)$ agree. Theorem~\ref{thm:void} finishes
+the proof.
+\end{proof}
+
+This cuts both ways. To fit the model we need only match two moments, and
+nothing is left unidentified. But then nothing is left to adjust, either: the
+triples, the empty spaces and the nearest neighbours are all predicted, and each
+is a chance for the model to be wrong. A fit by $g$ should be tested by
+something other than~$g$.
+
+Notice also how quickly \eqref{eq:lgcp-product} grows. For $n$ points close
+together it is about $\rho^n\exp\bigl(\sigma^2n(n-1)/2\bigr)$. The mean of
+$\Lambda^n$ is carried by places where the field is $n\sigma$ standard
+deviations above its mean, and if $\sigma^2$ is large a window may well hold no
+such place. Most realisations then have fewer points, and far fewer close pairs,
+than the theorem leads one to expect, and a few have enormously more.
+
+@* Drawing a field. \label{sec:drawing-fields} A computer cannot hold a
+function, so we lay a grid over the window and ask for the field at the centres
+of the cells. That is a normal vector, and
+Proposition~\ref{prop:background-gaussian} says how to draw one: factorise the
+covariance matrix as $AA^\T$, and multiply $A$ by independent normal numbers.
+For $n$ cells Cholesky's factor takes $n^2/2$ words and $n^3/3$ operations. A
+grid of 512 by 512 would need 275 gigabytes.
+
+But the matrix is far from arbitrary, since an entry depends only on the
+displacement between two cells. If the grid had no edges it would look the same
+from every cell, and then we should know the matrix's eigenvectors without
+looking at it. They would be waves.
+\module{model/waves}
+
+@ The same lemma will serve in two dimensions, once we have got rid of the
+edges.
+\module{model/embedding}
+
+@*1 How much padding? Table~\ref{tab:lgcp-embeddings} shows the search at work.
+A covariance that is short beside the window is valid on the smallest torus. The
+others are not, and the error is far more than
+rounding.\claim{smallest-torus-fails} For all of them a valid torus is
+found.\claim{padding-succeeds} The cut-off is what rescues the long
+exponential,\claim{cut-off-helps} which would otherwise have to be followed for
+many times its scale before it died away.
+\tabulate{lgcp-embeddings}{Embedding a grid of 64 by 64 on the unit square. The
+error is that of the smallest torus, as a fraction of the variance, with a dash
+if it is valid. The last columns describe the first valid torus.}
+
+\begin{pitfall}
+It is common to take the torus twice as wide as the grid, set any negative
+eigenvalues to zero, and say nothing. The pictures look right. But the error in
+the table is exactly the amount by which the variance is then too large, and the
+excess is put at the wrong frequencies, so that a smooth field acquires a
+roughness which its model does not have. Pad, or report the error made.
+\end{pitfall}
+
+@<Experiments@>=
+static void compare_embeddings(void)
+{
+  const stp_covariance c[] = {covariance("exponential", 1, 0.14, NAN),
+    covariance("gaussian", 1, 0.05, NAN), covariance("exponential", 1, 5, NAN),
+    covariance("matern", 1, 0.5, 2.5), covariance("gaussian", 1, 1, NAN)};
+  const char *const name[] = {"Exponential", "Gaussian", "Exponential",
+    "Mat\\'ern, $\\nu=2.5$", "Gaussian"};
+  const stp_grid grid = stp_window_grid(square, 64, 64);
+  bool fails = true, succeeds = true;
+  lab_table("lgcp-embeddings", "lrrrrl",
+    "Covariance & $s$ & Smallest side & Error & Valid side & Cut off");
+  for (int k = 0; k < 5; k++) {
+    stp_embedding least, valid;
+    lab_check(stp_embed(&c[k], &grid, 0, &least, &lab_error));
+    lab_check(stp_embed(&c[k], &grid, 1e7, &valid, &lab_error));
+    lab_label(name[k]);
+    lab_cell("%g", c[k].scale);
+    lab_cell("%.0f", (double) least.mx);
+    lab_cell("%.4f", least.error > STP_VALID_EMBEDDING ? least.error : NAN);
+    lab_cell("%.0f", (double) valid.mx);
+    lab_label(valid.cut_off > 0 ? "yes" : "no");
+    fails &= k < 2 ? least.error <= STP_VALID_EMBEDDING : least.error > 1e-3;
+    succeeds &= valid.error <= STP_VALID_EMBEDDING;
+    if (k == 2) lab_claim("cut-off-helps", valid.cut_off > 0);
+    stp_embedding_free(&least), stp_embedding_free(&valid);
+  }
+  lab_table_end();
+  lab_claim("smallest-torus-fails", fails);
+  lab_claim("padding-succeeds", succeeds);
+}
+
+@ The embedding is found once. What follows is done for every field, and
+deserves some care.
+\module{model/circulant}
+
+@ One decision remains, which is the size of the cells.
+\module{model/gaussian}
+
+@*1 Is the covariance right? Differences make a sharper test than products,
+since at short range they are small and are measured with a small error. So we
+check \eqref{eq:lgcp-increment}. A trial draws a field, and finds half the mean
+squared difference between cells that are $1,2,4,\dots,32$ and 63 apart along a
+row. The last of these joins opposite edges of the grid, where any wrapping
+round would show.
+
+@<Experiments@>=
+enum {SIDE = 64, LAGS = 7};
+static const size_t lag[LAGS] = {1, 2, 4, 8, 16, 32, SIDE - 1};
+@#
+static void differences(stp_random *random, double *row, const void *field)
+{
+  double y[SIDE * SIDE];
+  lab_check(stp_gaussian_draw(field, random, y, &lab_error));
+  for (size_t k = 0; k < LAGS; k++) {
+    double sum = 0;
+    for (size_t j = 0; j < SIDE; j++)
+      for (size_t i = j * SIDE; i + lag[k] < (j + 1) * SIDE; i++)
+        sum += (y[i + lag[k]] - y[i]) * (y[i + lag[k]] - y[i]);
+    row[k] = sum / (double) (2 * (SIDE - lag[k]) * SIDE);
+  }
+}
+@#
+static double half_square(double r, const void *c)
+{
+  return stp_covariance_at(c, 0) - stp_covariance_at(c, r);
+}
+
+@ In Figure~\ref{fig:lgcp-differences} every simulated value is within its Monte
+Carlo error of the curve,\claim{covariances-agree} over more than three orders
+of magnitude. On these logarithmic axes the slope at the left is~$\delta$ for a
+stable covariance, and~2 for any field that is smooth.
+\plot{lgcp-differences}{Half the mean squared difference of the field: theory,
+and the means of \result{fields} simulations. The last two covariances needed
+padding.}
+
+@<Experiments@>=
+static void check_fields(void)
+{
+  const stp_covariance c[] = {covariance("stable", 1, 0.14, 0.5),
+    covariance("exponential", 1, 0.14, NAN), covariance("matern", 1, 0.5, 2.5),
+    covariance("gaussian", 1, 1, NAN)};
+  const char *const name[] = {"stable, $\\delta=0.5$", "exponential",
+    "Matern, $s=0.5$", "Gaussian, $s=1$"};
+  double r[LAGS];
+  bool agree = true;
+  stp_plot *p = lab_figure("lgcp-differences", 1, 1);
+  stp_plot_size(p, 110, 65);
+  stp_plot_graph(p, NULL, "distance $r$", "$c(0)-c(r)$");
+  stp_plot_log(p, STP_X_AXIS), stp_plot_log(p, STP_Y_AXIS);
+  for (size_t k = 0; k < 4; k++) {
+    stp_gaussian f;
+    lab_check(
+      stp_gaussian_make(&c[k], square, SIDE, SIDE, &f, lab_run, &lab_error));
+    const lab_study s =
+      lab_replicate(name[k], lab_count("fields"), LAGS, differences, &f);
+    stp_gaussian_free(&f);
+    for (size_t j = 0; j < LAGS; j++) {
+      r[j] = (double) lag[j] / SIDE;
+      agree &= fabs(s.mean[j] - half_square(r[j], &c[k])) < 4 * s.mean_error[j];
+    }
+    stp_plot_function(p, half_square, &c[k], r[0], 1, stp_series(k), name[k]);
+    stp_plot_scatter(p, LAGS, r, s.mean, stp_series(k), NULL);
+  }
+  lab_figure_end(p);
+  lab_claim("covariances-agree", agree);
+}
+
+@ With a field in hand, the second throw of the dice is a Poisson process.
+\module{model/sowing}
+
+@ That completes the model, and it can join the others.
+\module{model/lgcp}
+
+@* Checking the process. \label{sec:lgcp-checks} We can now make the figure that
+opened the chapter. A field of mean~4 and variance~1 gives the intensity
+$e^{4.5}$.
+
+@<Experiments@>=
+static void show_recipe(void)
+{
+  const stp_model m[] = {
+    lgcp(300, covariance("exponential", 1, 0.14, NAN), 256),
+    lgcp(exp(4.5), covariance("matern", 1, 0.5, 2.5), 256)};
+  stp_plot *p = lab_figure("lgcp-recipe", 2, 3);
+  stp_random random = lab_stream("recipe");
+  for (int k = 0; k < 2; k++) {
+    stp_simulator s;
+    stp_raster y, Lambda;
+    stp_pattern x = {0};
+    lab_check(stp_simulator_make(&m[k], square, &s, lab_run, &lab_error));
+    lab_check(stp_lgcp_realise(&s, &random, &y, &Lambda, &x, &lab_error));
+    stp_plot_map(p, k ? NULL : "Field $Y$", square);
+    stp_plot_raster(p, &y, NULL, STP_DIVERGING, NULL);
+    stp_plot_map(p, k ? NULL : "Intensity $\\Lambda$", square);
+    stp_plot_raster(p, &Lambda, NULL, STP_INK, NULL);
+    stp_plot_map(p, k ? NULL : "Points", square);
+    stp_plot_points(p, &x, STP_INK, NULL);
+    stp_raster_free(&y), stp_raster_free(&Lambda);
+    stp_pattern_free(&x);
+    stp_simulator_free(&s);
+  }
+  lab_figure_end(p);
+}
+
+@ Pictures prove little, so we hold the simulator to
+Theorem~\ref{thm:lgcp-moments}. The count in the unit square should have mean
+$\rho$, and variance
+\begin{equation}\label{eq:lgcp-count-variance}
+  \Var N(W)=\rho+\rho^2\int_W\!\int_W\bigl(g(\norm{u-v})-1\bigr)\dd u\dd v.
+\end{equation}
+Replace $u$ and $v$ by the centres of their cells in an $n$ by $n$ grid, and the
+integral becomes a sum over displacements, each counted as often as it occurs.
+That is the exact variance of the process as we simulate it on that grid, and a
+fine grid gives the integral.
+
+@<Experiments@>=
+static double count_variance(const stp_model *m, int n)
+{
+  const double rho = m->kind->intensity(m);
+  double sum = 0;
+  for (int i = 1 - n; i < n; i++)
+    for (int j = 1 - n; j < n; j++)
+      sum += (n - abs(i)) * (n - abs(j))
+        * (m->kind->pcf(m, hypot(i, j) / n) - 1);
+  return rho + rho * rho * sum / pow(n, 4);
+}
+
+@ A trial reports the count, its squared deviation, and two values of~$\hat K$.
+We give the estimator the true intensity, for then it is unbiased, and any
+discrepancy is the simulator's.
+
+@<Experiments@>=
+typedef struct bench {
+  stp_simulator simulator;
+  stp_estimator K;
+} bench;
+static const double radius[] = {0.05, 0.2};
+@#
+static double true_intensity(stp_point u, const void *model)
+{
+  return stp_model_intensity(model, u);
+}
+@#
+static void observe(stp_random *random, double *row, const void *context)
+{
+  const bench *b = context;
+  const stp_model *m = &b->simulator.model;
+  const stp_surface rho = {true_intensity, m};
+  stp_pattern x = {0};
+  lab_check(stp_simulate(&b->simulator, random, &x, &lab_error));
+  row[0] = (double) x.n;
+  row[1] = pow(row[0] - m->kind->intensity(m), 2);
+  row[2] = row[3] = 0;
+  if (x.n > 1)
+    lab_check(stp_estimate(&b->K, &x, &rho, row + 2, NULL, &lab_error));
+  stp_pattern_free(&x);
+}
+
+@ One study serves for any model in the square.
+
+@<Experiments@>=
+static lab_study study(const char *name, const stp_model *m)
+{
+  const stp_pattern none = {.window = square};
+  const stp_summary_options options =
+    {2, radius, .correction = STP_TRANSLATION};
+  bench b;
+  lab_check(stp_simulator_make(m, square, &b.simulator, NULL, &lab_error));
+  lab_check(
+    stp_estimator_make(&stp_K, &none, &options, &b.K, NULL, &lab_error));
+  const lab_study s =
+    lab_replicate(name, lab_count("patterns"), 4, observe, &b);
+  stp_simulator_free(&b.simulator);
+  stp_estimator_free(&b.K);
+  return s;
+}
+
+@ Table~\ref{tab:lgcp-moments} shows agreement throughout.\claim{moments-agree}
+It also shows how variable these processes are. A Poisson count would have a
+variance equal to its mean. With the smooth covariance, whose hills are as wide
+as the window, the count has a standard deviation of \result{smooth-sd} about a
+mean of \result{smooth-mean}, and \result{smooth-below} of the patterns have
+fewer points than that mean.\claim{most-below-mean} One such pattern says very
+little about~$\rho$.
+\tabulate{lgcp-moments}{The covariances of Figure~\ref{fig:lgcp-recipe}, with
+$\rho=100$ and $\rho=e^{4.5}$, on their default grids: \result{patterns}
+patterns of each, with standard errors in brackets.}
+
+@<Experiments@>=
+static void check_moments(void)
+{
+  const stp_model m[] = {lgcp(100, covariance("exponential", 1, 0.14, NAN), 0),
+    lgcp(exp(4.5), covariance("matern", 1, 0.5, 2.5), 0)};
+  const lab_study s[] = {study("rough", &m[0]), study("smooth", &m[1])};
+  const char *const name[] = {"$\\E N(W)$", "$\\Var N(W)$", "$K(0.05)$",
+    "$K(0.2)$"}, *const format[] = {"%.1f", "%.0f", "%.4f", "%.3f"};
+  bool agree = true;
+  lab_table("lgcp-moments", "lrrrr",
+    "& Exponential & Theory & Mat\\'ern & Theory");
+  for (int j = 0; j < 4; j++) {
+    lab_label(name[j]);
+    for (int k = 0; k < 2; k++) {
+      const double exact = j == 0 ? m[k].kind->intensity(&m[k])
+        : j == 1 ? count_variance(&m[k], 400)
+        : stp_model_K(&m[k], radius[j - 2]);
+      lab_cell_with_error(format[j], s[k].mean[j], s[k].mean_error[j]);
+      lab_cell(format[j], exact);
+      agree &= fabs(s[k].mean[j] - exact) < 4.5 * s[k].mean_error[j];
+    }
+  }
+  lab_table_end();
+  lab_claim("moments-agree", agree);
+  @<Describe the counts of the smooth model@>@;
+}
+
+@ The error of a proportion is at most $1/(2\sqrt n)$.
+
+@<Describe the counts...@>=
+const double n = (double) s[1].replicates;
+double below = 0;
+for (size_t i = 0; i < s[1].replicates; i++)
+  below += s[1].column[0][i] < exp(4.5);
+lab_result("smooth-mean", "%.0f", exp(4.5));
+lab_result("smooth-sd", "%.0f", sqrt(count_variance(&m[1], 400)));
+lab_random("smooth-below", "%.0f%%", 100 * below / n, 50 / sqrt(n));
+lab_claim("most-below-mean", below > 0.6 * n);
+
+@* The price of a grid. \label{sec:grid-error} The field is exact at the centres
+of the cells, but the process that we simulate is not quite the one that we
+defined. Its intensity is right. Its pair correlation depends on which cells the
+two points fall in, and so it is not even stationary. On average, though, the
+error has a simple form.
+@^grid error@>
+
+\begin{proposition}\label{prop:grid-error}
+Let the field be replaced, in each square cell of side $h$, by its value at the
+centre. For a fixed displacement $v$, the mean of the pair correlation of $u$
+and $u+v$, as $u$ ranges uniformly over a cell, is the bilinear interpolant at
+$v$ of the values of $g$ on the lattice $h\mathbb Z^2$.
+\end{proposition}
+\begin{proof}
+The proof of Theorem~\ref{thm:lgcp-moments} shows that the pair correlation is
+$g$ at the displacement between the centres of the two cells. Write the first
+coordinate of $v$ as $(i+a)h$, with $i$ whole and $0\le a<1$. Then $u+v$ is
+$i+1$ columns beyond $u$ with probability~$a$, and otherwise $i$ columns. The
+same holds independently for rows, and these are the weights of bilinear
+interpolation.
+\end{proof}
+
+So we can find the error in $K$ without simulating, by integrating the
+interpolant over a quarter of a disc.
+
+@<Experiments@>=
+static double gridded_K(const stp_model *m, double h, double r)
+{
+  enum {STEPS = 200};
+  double sum = 0;
+  for (int ring = 0; ring < STEPS; ring++)
+    for (int ray = 0; ray < STEPS; ray++) {
+      const double t = r * (ring + 0.5) / STEPS;
+      const double angle = M_PI_2 * (ray + 0.5) / STEPS;
+      const double x = t * cos(angle) / h, y = t * sin(angle) / h;
+      for (int corner = 0; corner < 4; corner++) {
+        const double i = floor(x) + (corner & 1), j = floor(y) + (corner >> 1);
+        sum += t * (1 - fabs(x - i)) * (1 - fabs(y - j))
+          * m->kind->pcf(m, h * hypot(i, j));
+      }
+    }
+  return 2 * M_PI * r * sum / (STEPS * STEPS);
+}
+
+@ Table~\ref{tab:lgcp-grid} has the results. A coarse grid exaggerates the
+clustering,\claim{coarse-exaggerates} because it draws chords across a convex
+curve; and the simulations bear out the calculation.\claim{grid-theory-agrees}
+Once a cell is well below the distance of interest, halving it divides the error
+by about four.\claim{error-quadratic} With sixteen cells to the scale, which is
+the default here, every error in the table would be below one per
+cent.\claim{default-suffices} Distances shorter than a cell are another matter,
+and a study of nearest neighbours in a dense pattern may need a finer grid than
+one of counts.
+\tabulate{lgcp-grid}{The exponential model of Table~\ref{tab:lgcp-moments} on
+grids of $n$ by $n$ cells: the percentage by which each quantity is too large.
+The last column is simulated, with its standard error.}
+
+@<Experiments@>=
+static void measure_grid_error(void)
+{
+  const stp_covariance c = covariance("exponential", 1, 0.14, NAN);
+  const stp_model m = lgcp(100, c, 0);
+  const double variance = count_variance(&m, 1000);
+  double excess[6][3];
+  bool exaggerates = true, agrees = true;
+  lab_table("lgcp-grid", "rrrrrr", "$n$ & $s/h$ & $K(0.05)$ & $K(0.2)$ "
+    "& $\\Var N(W)$ & Simulated");
+  for (int k = 0, n = 4; k < 6; k++, n *= 2) {
+    const stp_model coarse = lgcp(100, c, (size_t) n);
+    const lab_study s = study(lab_format("grid %d", n), &coarse);
+    const double seen = 100 * (s.mean[1] / variance - 1);
+    const double error = 100 * s.mean_error[1] / variance;
+    lab_cell("%.0f", n), lab_cell("%.1f", c.scale * n);
+    for (int j = 0; j < 3; j++) {
+      excess[k][j] = 100 * (j == 2 ? count_variance(&m, n) / variance
+        : gridded_K(&m, 1.0 / n, radius[j]) / stp_model_K(&m, radius[j])) - 100;
+      lab_cell("%.2f", excess[k][j]);
+      exaggerates &= k > 3 || excess[k][j] > 0;
+    }
+    lab_cell_with_error("%.0f", seen, error);
+    agrees &= fabs(seen - excess[k][2]) < 4.5 * error;
+  }
+  lab_table_end();
+  lab_claim("coarse-exaggerates", exaggerates);
+  lab_claim("grid-theory-agrees", agrees);
+  lab_claim("error-quadratic", fabs(excess[4][1] / excess[5][1] - 4) < 0.5);
+  lab_claim("default-suffices", /* the default lies between the last two rows */
+    fmax(fabs(excess[4][0]), fmax(fabs(excess[4][1]), fabs(excess[4][2]))) < 1);
+}
+
+@* Back to the forest. \label{sec:lgcp-forest} The trees of
+Chapter~\ref{ch:poisson} were far too clumped for a Poisson process. Could an
+unseen landscape account for them? We have no proper method of fitting yet, but
+Theorem~\ref{thm:lgcp-moments} offers a rough one. If the covariance is
+exponential, then $\log\log g(r)=\log\sigma^2-r/s$, and we can put a straight
+line through the estimate. We use distances from 5 to 60 metres, and leave out
+the trend, so that the field must stand for the terrain as well.
+@^rain forest data@>
+
+@<Experiments@>=
+enum {DISTANCES = 60, SKIPPED = 4};
+@#
+static stp_covariance fit_a_line(const stp_pattern *x, stp_plot *p)
+{
+  const double *r = lab_sequence(DISTANCES, 1, DISTANCES);
+  const stp_summary_options options = {DISTANCES, r, .bandwidth = 1};
+  double c[DISTANCES], log_c[DISTANCES], a, b, unused[4];
+  stp_estimator e;
+  lab_check(stp_estimator_make(&stp_pcf, x, &options, &e, lab_run, &lab_error));
+  lab_check(stp_estimate(&e, x, NULL, c, lab_run, &lab_error));
+  stp_estimator_free(&e);
+  for (size_t k = 0; k < DISTANCES; k++) c[k] = log(c[k]), log_c[k] = log(c[k]);
+  gsl_fit_linear(r + SKIPPED, 1, log_c + SKIPPED, 1, DISTANCES - SKIPPED,
+    &a, &b, unused, unused + 1, unused + 2, unused + 3);
+  const stp_covariance fitted = covariance("exponential", exp(a), -1 / b, NAN);
+  lab_result("forest-variance", "%.2f", fitted.variance);
+  lab_result("forest-scale", "%.0f", fitted.scale);
+  lab_claim("forest-spike", c[0] > stp_covariance_at(&fitted, r[0]) + 0.5);
+  stp_plot_graph(p, "Covariance", "$r$ (m)", "$\\log g(r)$");
+  stp_plot_scatter(p, DISTANCES, r, c, STP_INK, "trees");
+  stp_plot_function(p, c_of, &fitted, 0, DISTANCES, STP_BLUE, "fitted");
+  return fitted;
+}
+
+@ The line gives $\sigma^2=\result{forest-variance}$ and
+$s=\result{forest-scale}$ metres. As Corollary~\ref{cor:lgcp-determined}
+advised, we test the model by something that the fit did not use: the distances
+to nearest neighbours, with a global envelope.
+
+@<Experiments@>=
+static void test_neighbours(const stp_pattern *x, const stp_model *m,
+  stp_plot *p)
+{
+  const stp_summary_options options = {.rmax = 15, .steps = 60};
+  const stp_trial trial =
+    {m, NULL, lab_seed("forests"), 1, lab_count("forests")};
+  stp_estimator e;
+  stp_curves curves;
+  stp_envelope band;
+  lab_check(stp_estimator_make(&stp_G, x, &options, &e, lab_run, &lab_error));
+  lab_check(stp_simulate_curves(&e, x, &trial, &curves, lab_run, &lab_error));
+  lab_check(stp_global_envelope(&curves, 0.05, &band, lab_run, &lab_error));
+  lab_random("forest-p", "%.2f", band.p_value, 0.01);
+  lab_claim("forest-rejected", band.p_value <= 0.05);
+  lab_claim("forest-close", curves.observed[4] > band.upper[4]); /* at 1 m */
+  stp_plot_graph(p, "Nearest neighbours", "$r$ (m)", "$G(r)$");
+  stp_plot_band(p, band.n, curves.r, band.lower, band.upper,
+    STP_BLUE | STP_PALE, "model");
+  stp_plot_curve(p, band.n, curves.r, curves.observed, STP_INK, "trees");
+  stp_envelope_free(&band);
+  stp_curves_free(&curves);
+  stp_estimator_free(&e);
+}
+
+@ Figure~\ref{fig:lgcp-forest} shows a great advance on the Poisson model. The
+imitation has groves and clearings like the real forest's, though of course in
+other places. Yet the test rejects it, with
+$p=\result{forest-p}$:\claim{forest-rejected} too many real trees have a
+neighbour within a metre.\claim{forest-close} The estimate of the covariance
+tells the same story, for it shoots above the curve at the distances that we
+left out.\claim{forest-spike} Something acts at the scale of a single crown,
+perhaps the fall of seed, and something else at the scale of the terrain, and
+one exponential cannot be both. (The parameters were estimated from these same
+trees, which as a rule makes such a test lenient.)
+Exercise~\ref{exer:lgcp-two-scales} pursues the matter.
+\plot{lgcp-forest}{The rain forest trees and a log Gaussian imitation. The model
+follows the pair correlation beyond a few metres, but it has too few very close
+neighbours: the band is a 95\% global envelope of \result{forests} simulations.}
+
+@<Experiments@>=
+static void visit_the_forest(void)
+{
+  const stp_pattern *x = lab_data("bei");
+  stp_plot *p = lab_figure("lgcp-forest", 2, 2);
+  const stp_model m =
+    lgcp((double) x->n / x->window->area, fit_a_line(x, p), 0);
+  test_neighbours(x, &m, p);
+  stp_simulator s;
+  stp_pattern y = {0};
+  stp_random random = lab_stream("imitation");
+  lab_check(stp_simulator_make(&m, x->window, &s, lab_run, &lab_error));
+  lab_check(stp_simulate(&s, &random, &y, &lab_error));
+  for (int k = 0; k < 2; k++) {
+    stp_plot_map(p, k ? "A simulation" : "The trees", x->window);
+    stp_plot_points(p, k ? &y : x, STP_INK, NULL);
+  }
+  lab_figure_end(p);
+  stp_pattern_free(&y);
+  stp_simulator_free(&s);
+}
+
+@* Exercises.
+
+\begin{exercise}{1}
+A log Gaussian Cox process has $\rho=100$ and $\sigma^2=4$. Find the mean of the
+field and the median of $\Lambda$. In what fraction of the plane is $\Lambda$
+above its mean, and what fraction of the points lie there?
+\hint{The mean is $\log100-2$ and the median $100e^{-2}$. The fractions are
+$\Phi(-1)$ and $\Phi(1)$, with $\Phi$ the normal distribution function: about
+16\% and 84\%.}
+\end{exercise}
+
+\begin{exercise}{2}
+Thin a log Gaussian Cox process independently, keeping a point at $u$ with a
+probability $p(u)$ that is bounded away from zero. Show that the result is log
+Gaussian too. Is the union of two independent copies?
+\hint{Thinning adds $\log p$ to the mean. For the union, $g$ becomes $(1+g)/2$;
+compare its $\rho^{(3)}$ with \eqref{eq:lgcp-product} when three points nearly
+coincide.}
+\end{exercise}
+
+\begin{exercise}{2}\label{exer:lgcp-tent}
+Show that the tent is a valid covariance on the line, by counting the points of
+a Poisson process in a sliding interval. What does a sliding disc give in the
+plane, and where have you seen that function before?
+\hint{The covariance of two counts is the mean count in the overlap. For discs
+it is proportional to $g-1$ for Mat\'ern's cluster process.}
+\end{exercise}
+
+\begin{exercise}{2}
+Show that $\exp(-r^\delta)$ is not valid for $\delta>2$, even on a line.
+\hint{Take the weights $1,-2,1$ at $0$, $r$ and $2r$. The sum is
+$6-8c(r)+2c(2r)$, which is about $(8-2^{\delta+1})r^\delta$ for small~$r$.}
+\end{exercise}
+
+\begin{exercise}{2}
+Add the \emph{Cauchy} covariance, $\sigma^2(1+r^2/s^2)^{-\tau}$, to the library.
+Prove first that it is valid in the plane. Simulate it with \code{stipple
+simulate lgcp}, and see how large a torus it needs as $\tau$ falls.
+\hint{Give $T$ a gamma law in Proposition~\ref{prop:valid-covariances}. The code
+is one function and one line of the table; write 0 for the sphere.}
+\end{exercise}
+
+\begin{exercise}{3}\label{exer:lgcp-palm}
+Show that, given a point at $u$, the rest of a log Gaussian Cox process is again
+one, with the same covariance and with $c(\norm{v-u})$ added to the mean at~$v$.
+Deduce a formula for $G$ in terms of the field.
+\hint{The Palm distribution weights the law of $Y$ by $e^{Y(u)}/\rho(u)$. Use
+\eqref{eq:background-exponential} to find the mean of $\exp\sum a_iY(v_i)$ under
+that weight.}
+\end{exercise}
+
+\begin{exercise}{3}
+For a stationary process with the exponential covariance, show that
+\[ K(r)-\pi r^2\longrightarrow2\pi s^2\sum_{k\ge1}\frac{\sigma^{2k}}{k^2\,k!}
+   \qquad\text{as }r\to\infty. \]
+Use this to approximate the variance of the count in a large window. Why does it
+overstate the value in Table~\ref{tab:lgcp-moments}?
+\hint{Expand $e^{c}-1$ and integrate term by term. The approximation counts
+partners that lie outside the window.}
+\end{exercise}
+
+\begin{exercise}{3}
+Let $c$ be convex, decreasing and not negative on a line. Show that its plain
+embedding in a circle of $2(n-1)$ cells is valid for every grid of $n\ge2$
+cells. Why does Table~\ref{tab:lgcp-embeddings} not contradict this?
+\hint{On the grid, $c$ is a constant plus a positive combination of tents no
+wider than half the circle, and each tent is the covariance of a sliding sum.
+The table is for two dimensions.}
+\end{exercise}
+
+\begin{exercise}{3}
+Show that the imaginary part of the sum in Theorem~\ref{thm:circulant} is a
+second field with the same law, and that it is independent of the first if $S$
+is symmetric. Many programs use both. What would that do to our rule that
+replicate $k$ depends on the seed and $k$ alone, and why do we lose no speed by
+declining?
+\hint{The cross-covariance is $\sum\ell_k\sin\varphi_k(j)$, which vanishes by
+symmetry. Replicates would come in pairs. We use half the frequencies and a real
+transform, for half the cost.}
+\end{exercise}
+
+\begin{exercise}{3}\label{exer:lgcp-two-scales}
+Give the forest a sum of two exponential covariances, one with a scale of a
+metre or two. Choose the four parameters from the plot of $\log\hat g$, and
+repeat the test with $G$, and then with $F$. What grid do you need?
+\hint{A family has one shape, so fix the ratio of the scales and let the shape
+be the share of the variance. The cells must be well below the shorter scale;
+try a part of the plot first.}
+\end{exercise}
+
+\begin{exercise}{4}
+A Thomas process and a log Gaussian Cox process can have nearly the same $\rho$
+and~$g$. Match them as well as you can, for $\sigma^2=1$ and for $\sigma^2=3$,
+and measure the power of envelope tests by $L$, $F$ and $G$ to tell one from the
+other.
+\hint{Start from the Gaussian covariance. A Thomas intensity is nearly zero far
+from every parent, and has a much lighter upper tail, so look to the empty
+spaces.}
+\end{exercise}
+
+@* Notes on sources. The model, its moments and its simulation on a torus are
+due to \citet{moller1998}, and \citet{moller2004} give a full account, with the
+prediction of the field from the points, which we have not attempted. Circulant
+embedding was found by \citet{wood1994} and by \citet{dietrich1997}. The idea of
+altering a covariance beyond the window is developed by \citet{gneiting2006},
+who give cut-offs that are certain to work for some rough covariances; ours is a
+smoother one that is merely tried.
+
+We follow \citet{madsen2020} in comparing the exponential, Gaussian and stable
+covariances, and \citet{ludwig2019} in using Mat\'ern's with $\nu=2.5$. Our
+convention for its scale is that of the software of \citet{baddeley2016}.
