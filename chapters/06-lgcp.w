@@ -152,7 +152,7 @@ int main(int argc, char **argv)
   static const lab_parameter parameters[] = {
     {"fields", 2000, "fields in each check of a covariance"},
     {"patterns", 10000, "patterns in each check of the moments"},
-    {"forests", 99, "simulations of the fitted forest"}, {0}};
+    {"forests", 199, "simulations of the fitted forest"}, {0}};
   lab_begin(argc, argv, parameters);
   square = lab_rectangle(0, 1, 0, 1);
   show_roughness();
@@ -634,15 +634,16 @@ static double gridded_K(const stp_model *m, double h, double r)
   return 2 * M_PI * r * sum / (STEPS * STEPS);
 }
 
-@ Table~\ref{tab:lgcp-grid} has the results. A coarse grid exaggerates the
-clustering,\claim{coarse-exaggerates} because it draws chords across a convex
-curve; and the simulations bear out the calculation.\claim{grid-theory-agrees}
-Once a cell is well below the distance of interest, halving it divides the error
-by about four.\claim{error-quadratic} With sixteen cells to the scale, which is
-the default here, every error in the table would be below one per
-cent.\claim{default-suffices} Distances shorter than a cell are another matter,
-and a study of nearest neighbours in a dense pattern may need a finer grid than
-one of counts.
+@ Table~\ref{tab:lgcp-grid} has the results. Cells as large as the scale
+exaggerate the clustering,\claim{coarse-exaggerates} since all the points in one
+cell share a single value; and the simulations bear out the
+calculation.\claim{grid-theory-agrees} On finer grids $K$ is slightly too small
+instead, for interpolation cuts inside the circular contours of~$g$. By the foot
+of the table, halving the cell divides each error by more than
+three,\claim{error-shrinks} and with sixteen cells to the scale, which is the
+default here, all are well below one per cent.\claim{default-suffices} Distances
+shorter than a cell are another matter, and a study of nearest neighbours in a
+dense pattern may need a finer grid than one of counts.
 \tabulate{lgcp-grid}{The exponential model of Table~\ref{tab:lgcp-moments} on
 grids of $n$ by $n$ cells: the percentage by which each quantity is too large.
 The last column is simulated, with its standard error.}
@@ -654,7 +655,7 @@ static void measure_grid_error(void)
   const stp_model m = lgcp(100, c, 0);
   const double variance = count_variance(&m, 1000);
   double excess[6][3];
-  bool exaggerates = true, agrees = true;
+  bool exaggerates = true, agrees = true, shrinks = true, small = true;
   lab_table("lgcp-grid", "rrrrrr", "$n$ & $s/h$ & $K(0.05)$ & $K(0.2)$ "
     "& $\\Var N(W)$ & Simulated");
   for (int k = 0, n = 4; k < 6; k++, n *= 2) {
@@ -667,7 +668,9 @@ static void measure_grid_error(void)
       excess[k][j] = 100 * (j == 2 ? count_variance(&m, n) / variance
         : gridded_K(&m, 1.0 / n, radius[j]) / stp_model_K(&m, radius[j])) - 100;
       lab_cell("%.2f", excess[k][j]);
-      exaggerates &= k > 3 || excess[k][j] > 0;
+      exaggerates &= k > 1 || excess[k][j] > 0;
+      shrinks &= k < 5 || excess[4][j] / excess[5][j] > 3;
+      small &= k < 4 || fabs(excess[k][j]) < 0.5;
     }
     lab_cell_with_error("%.0f", seen, error);
     agrees &= fabs(seen - excess[k][2]) < 4.5 * error;
@@ -675,9 +678,8 @@ static void measure_grid_error(void)
   lab_table_end();
   lab_claim("coarse-exaggerates", exaggerates);
   lab_claim("grid-theory-agrees", agrees);
-  lab_claim("error-quadratic", fabs(excess[4][1] / excess[5][1] - 4) < 0.5);
-  lab_claim("default-suffices", /* the default lies between the last two rows */
-    fmax(fabs(excess[4][0]), fmax(fabs(excess[4][1]), fabs(excess[4][2]))) < 1);
+  lab_claim("error-shrinks", shrinks);
+  lab_claim("default-suffices", small);
 }
 
 @* Back to the forest. \label{sec:lgcp-forest} The trees of
@@ -708,69 +710,27 @@ static stp_covariance fit_a_line(const stp_pattern *x, stp_plot *p)
   lab_result("forest-variance", "%.2f", fitted.variance);
   lab_result("forest-scale", "%.0f", fitted.scale);
   lab_claim("forest-spike", c[0] > stp_covariance_at(&fitted, r[0]) + 0.5);
-  stp_plot_graph(p, "Covariance", "$r$ (m)", "$\\log g(r)$");
-  stp_plot_scatter(p, DISTANCES, r, c, STP_INK, "trees");
-  stp_plot_function(p, c_of, &fitted, 0, DISTANCES, STP_BLUE, "fitted");
+  stp_plot_graph(p, NULL, "$r$ (m)", "$\\log g(r)$");
+  stp_plot_scatter(p, DISTANCES, r, c, STP_INK | STP_LIGHT, NULL);
+  stp_plot_function(p, c_of, &fitted, 0, DISTANCES, STP_BLUE, NULL);
   return fitted;
 }
 
 @ The line gives $\sigma^2=\result{forest-variance}$ and
-$s=\result{forest-scale}$ metres. As Corollary~\ref{cor:lgcp-determined}
-advised, we test the model by something that the fit did not use: the distances
-to nearest neighbours, with a global envelope.
+$s=\result{forest-scale}$ metres, and Figure~\ref{fig:lgcp-imitation} shows a
+great advance on the Poisson model. The imitation has groves and clearings,
+though of course in other places.
+\plot{lgcp-imitation}{The rain forest trees, and a log Gaussian Cox process with
+the same intensity and roughly the same pair correlation.}
 
 @<Experiments@>=
-static void test_neighbours(const stp_pattern *x, const stp_model *m,
-  stp_plot *p)
+static void imitate(const stp_pattern *x, const stp_model *m)
 {
-  const stp_summary_options options = {.rmax = 15, .steps = 60};
-  const stp_trial trial =
-    {m, NULL, lab_seed("forests"), 1, lab_count("forests")};
-  stp_estimator e;
-  stp_curves curves;
-  stp_envelope band;
-  lab_check(stp_estimator_make(&stp_G, x, &options, &e, lab_run, &lab_error));
-  lab_check(stp_simulate_curves(&e, x, &trial, &curves, lab_run, &lab_error));
-  lab_check(stp_global_envelope(&curves, 0.05, &band, lab_run, &lab_error));
-  lab_random("forest-p", "%.2f", band.p_value, 0.01);
-  lab_claim("forest-rejected", band.p_value <= 0.05);
-  lab_claim("forest-close", curves.observed[4] > band.upper[4]); /* at 1 m */
-  stp_plot_graph(p, "Nearest neighbours", "$r$ (m)", "$G(r)$");
-  stp_plot_band(p, band.n, curves.r, band.lower, band.upper,
-    STP_BLUE | STP_PALE, "model");
-  stp_plot_curve(p, band.n, curves.r, curves.observed, STP_INK, "trees");
-  stp_envelope_free(&band);
-  stp_curves_free(&curves);
-  stp_estimator_free(&e);
-}
-
-@ Figure~\ref{fig:lgcp-forest} shows a great advance on the Poisson model. The
-imitation has groves and clearings like the real forest's, though of course in
-other places. Yet the test rejects it, with
-$p=\result{forest-p}$:\claim{forest-rejected} too many real trees have a
-neighbour within a metre.\claim{forest-close} The estimate of the covariance
-tells the same story, for it shoots above the curve at the distances that we
-left out.\claim{forest-spike} Something acts at the scale of a single crown,
-perhaps the fall of seed, and something else at the scale of the terrain, and
-one exponential cannot be both. (The parameters were estimated from these same
-trees, which as a rule makes such a test lenient.)
-Exercise~\ref{exer:lgcp-two-scales} pursues the matter.
-\plot{lgcp-forest}{The rain forest trees and a log Gaussian imitation. The model
-follows the pair correlation beyond a few metres, but it has too few very close
-neighbours: the band is a 95\% global envelope of \result{forests} simulations.}
-
-@<Experiments@>=
-static void visit_the_forest(void)
-{
-  const stp_pattern *x = lab_data("bei");
-  stp_plot *p = lab_figure("lgcp-forest", 2, 2);
-  const stp_model m =
-    lgcp((double) x->n / x->window->area, fit_a_line(x, p), 0);
-  test_neighbours(x, &m, p);
+  stp_plot *p = lab_figure("lgcp-imitation", 1, 2);
   stp_simulator s;
   stp_pattern y = {0};
   stp_random random = lab_stream("imitation");
-  lab_check(stp_simulator_make(&m, x->window, &s, lab_run, &lab_error));
+  lab_check(stp_simulator_make(m, x->window, &s, lab_run, &lab_error));
   lab_check(stp_simulate(&s, &random, &y, &lab_error));
   for (int k = 0; k < 2; k++) {
     stp_plot_map(p, k ? "A simulation" : "The trees", x->window);
@@ -779,6 +739,71 @@ static void visit_the_forest(void)
   lab_figure_end(p);
   stp_pattern_free(&y);
   stp_simulator_free(&s);
+}
+
+@ We resolved to judge such a fit by what it did not use, so we draw global
+envelopes of $G$ and~$F$. For each we also note one share, in the data and on
+average in the model: of trees with a neighbour within a metre, and of ground
+with no tree within 15 metres.
+
+@<Experiments@>=
+static double judge(const stp_pattern *x, const stp_model *m,
+  const stp_statistic *statistic, stp_plot *p)
+{
+  const char *name = statistic->name;
+  const stp_summary_options options = {.rmax = 15, .steps = 30};
+  const stp_trial trial = {m, NULL, lab_seed(name), 1, lab_count("forests")};
+  stp_estimator e;
+  stp_curves c;
+  stp_envelope band;
+  lab_check(stp_estimator_make(statistic, x, &options, &e, NULL, &lab_error));
+  lab_check(stp_simulate_curves(&e, x, &trial, &c, lab_run, &lab_error));
+  lab_check(stp_global_envelope(&c, 0.05, &band, lab_run, &lab_error));
+  const double real = statistic == &stp_G ? c.observed[2] : 1 - c.observed[30];
+  const double model = statistic == &stp_G ? band.mean[2] : 1 - band.mean[30];
+  lab_result(lab_format("real-%s", name), "%.0f%%", 100 * real);
+  lab_random(lab_format("model-%s", name), "%.0f%%", 100 * model, 0.4);
+  lab_random(lab_format("p-%s", name), "%.2f", band.p_value, 0.025);
+  stp_plot_graph(p, NULL, "$r$ (m)", lab_format("$%s(r)$", name));
+  stp_plot_band(p, c.n, c.r, band.lower, band.upper, STP_BLUE | STP_PALE, NULL);
+  stp_plot_curve(p, c.n, c.r, c.observed, STP_INK, NULL);
+  stp_envelope_free(&band);
+  stp_curves_free(&c);
+  stp_estimator_free(&e);
+  return real / model;
+}
+
+@ In Figure~\ref{fig:lgcp-forest} the trees run along the edge of both bands.
+The tests give $p=\result{p-G}$ and $p=\result{p-F}$, near enough to the
+customary 5\% that another seed may change the verdict. That is no
+endorsement. The bands are wide because the model's own realisations differ so
+much, and the parameters were taken from these same trees, which as a rule makes
+a test lenient. The discrepancies themselves are large. Of the real trees
+\result{real-G} have a neighbour within a metre, against \result{model-G} in the
+model;\claim{forest-close} and \result{real-F} of the real ground is more than
+15 metres from a tree, against \result{model-F}.\claim{forest-empty}
+
+The first fault is plain in the covariance too, which shoots above the curve at
+the shortest distances.\claim{forest-spike} Something acts at the scale of a
+single crown, perhaps the fall of seed, and something else at the scale of the
+terrain, and one exponential cannot be both
+(Exercise~\ref{exer:lgcp-two-scales}). The second suggests ground on which the
+species hardly grows at all, a thing that a Gaussian field is slow to supply.
+\plot{lgcp-forest}{The trees, in black, against the model. Left, the logarithm
+of the pair correlation and the fitted covariance. The bands are 95\% global
+envelopes of \result{forests} simulations.}
+
+@<Experiments@>=
+static void visit_the_forest(void)
+{
+  const stp_pattern *x = lab_data("bei");
+  stp_plot *p = lab_figure("lgcp-forest", 1, 3);
+  const stp_model m =
+    lgcp((double) x->n / x->window->area, fit_a_line(x, p), 0);
+  lab_claim("forest-close", judge(x, &m, &stp_G, p) > 2);
+  lab_claim("forest-empty", judge(x, &m, &stp_F, p) > 1.5);
+  lab_figure_end(p);
+  imitate(x, &m);
 }
 
 @* Exercises.

@@ -143,23 +143,31 @@ STP_WIDE static void colour(const stp_circulant *f, const double *restrict a,
   }
 }
 
-@ The scratch array holds a column, its transform, and the noise for it. The
-frequencies that we gave up stay zero throughout.
+@ The scratch array holds a column, the transforms of a few, and the noise for
+one. The frequencies that we gave up stay zero throughout. We turn columns into
+rows several at a time, so as to write whole lines of the processor's cache.
 
 @c
+enum {FEW = 8};
+@#
 static void sum_columns(const stp_circulant *f, stp_random *random,
   fftw_complex *scratch, double *Z)
 {
-  fftw_complex *column = scratch, *sum = scratch + f->my;
-  double *zeta = scratch[2 * f->my];
+  const size_t my = f->my, kx = f->kx, ny = f->ny, apart = my + FEW;
+  fftw_complex *column = scratch, *sum = scratch + my;
+  double *zeta = sum[FEW * apart];
   stp_noise noise = stp_noise_from(random);
-  memset(column, 0, f->my * sizeof *column);
-  for (size_t k = 0; k < f->kx; k++) {
-    stp_noise_fill(&noise, 2 * (2 * f->ky > f->my ? f->my : 2 * f->ky), zeta);
-    colour(f, f->amplitude + k * f->ky, zeta, *column);
-    fftw_execute_dft(f->column, column, sum);
-    for (size_t j = 0; j < f->ny; j++)
-      memcpy(Z + 2 * (j * f->kx + k), sum[j], sizeof *sum);
+  memset(column, 0, my * sizeof *column);
+  for (size_t k = 0; k < kx; k += FEW) {
+    const size_t few = kx - k < FEW ? kx - k : FEW;
+    for (size_t i = 0; i < few; i++) {
+      stp_noise_fill(&noise, 2 * (2 * f->ky > my ? my : 2 * f->ky), zeta);
+      colour(f, f->amplitude + (k + i) * f->ky, zeta, *column);
+      fftw_execute_dft(f->column, column, sum + i * apart);
+    }
+    for (size_t j = 0; j < ny; j++)
+      for (size_t i = 0; i < few; i++)
+        memcpy(Z + 2 * (j * kx + k + i), sum[i * apart + j], sizeof *sum);
   }
 }
 
@@ -169,7 +177,8 @@ static void sum_columns(const stp_circulant *f, stp_random *random,
 stp_status stp_circulant_draw(const stp_circulant *f, stp_random *random,
   double *y, stp_error *error)
 {
-  fftw_complex *scratch = fftw_alloc_complex(3 * f->my + STP_NOISE_SPARE);
+  fftw_complex *scratch =
+    fftw_alloc_complex((FEW + 2) * (f->my + FEW) + STP_NOISE_SPARE);
   double *Z = malloc(2 * f->kx * f->ny * sizeof *Z);
   double *row = stp_fourier_array(&f->row, error);
   const bool ready = scratch && Z && row;
