@@ -456,8 +456,8 @@ static void fill_up(stp_random *random, double *row, const void *context)
 }
 
 @ The densest of the three cores in Figure~\ref{fig:markov-burn-in} has $c=30$,
-far beyond the reach of Proposition~\ref{prop:coupling}. It fills quickly, and
-then creeps upwards as deaths let the survivors be packed more neatly. In each
+far beyond the reach of Proposition~\ref{prop:coupling}. Yet it too levels off
+within a few lifetimes, so the default leaves a wide margin. In each
 case the mean count at the default length cannot be told from that at four times
 the length.\claim{default-suffices} That is evidence and not proof. At still
 greater crowding the discs begin to form a crystal, and no length that we can

@@ -8,7 +8,7 @@ the best that can be done with one radius.
 
 @d STEPS 64 /* radii in the first search, by default */
 @d CLOSER 32 /* and in the second */
-@d CONVINCING 8 /* the least gain at which we believe in a radius */
+@d CONVINCING 12 /* the least gain at which we believe in a radius */
 @c
 #include "coverage-private.h"
 #include "fit.h"
@@ -198,7 +198,7 @@ static stp_status settle_range(stp_fit_options *o, const stp_pattern *x,
 
 @ Much can be amiss with a maximum. In particular, a search over many radii
 finds some gain even in a Poisson pattern, and we ask for more than such
-patterns usually give.
+patterns usually give. The threshold is a rule of thumb, not a test.
 
 @c
 static const char *doubt(const stp_fit *fit, stp_strauss given,

@@ -156,7 +156,7 @@ void stp_crowd_remove(stp_seat seat)
 @ The four seats are measured side by side, in the manner of
 \S\ref{sec:lanes}, and each keeps its own tally until the end. The function is
 written once and compiled twice, so that the plane does not pay for a third
-coordinate; and the location comes by address, which saves a slow copy.
+coordinate.
 
 @c
 static inline size_t count(const stp_crowd *c, stp_point u, const bool solid)
