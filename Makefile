@@ -21,6 +21,7 @@ LINT_PACKAGES :=
 include web/rules.mk
 include $(wildcard $(addsuffix /rules.mk,datasets chapters book tests \
   tests/fuzz))
+include web/install.mk
 
 ## all: the library, the command and the chapter programs (no LaTeX needed)
 all: library

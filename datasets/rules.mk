@@ -12,7 +12,8 @@ $(INCLUDE)/folders.def: FORCE
 	$(Q)$(call update,printf '#define STP_%s_DATASETS %s\n' \
 	  BUILT $(call c_string,$(CURDIR)/datasets) \
 	  INSTALLED $(call c_string,$(PREFIX)/share/stipple/datasets))
-generated/c/web/io/dataset.c: | $(INCLUDE)/folders.def
+HEADERS += $(INCLUDE)/folders.def
+generated/obj/web/io/dataset.o: $(INCLUDE)/folders.def
 
 ## data: downloads the data sets that are not shipped, and checks them
 DATA_SOURCES ?= datasets/external.txt
