@@ -46,6 +46,7 @@ static stp_status test(job *j, stp_error *error)
   STP_TRY(read_data(j, q->operand[1], error));
   STP_TRY(make_estimator(j, s.statistic, error));
   STP_TRY(read_trend(j, error));
+  STP_TRY(mend_trend(j, j->trend, error));
   if (q->model) STP_TRY(settle_model(j, q->model, error));
   const stp_trial trial = {q->model ? &j->model : NULL, j->trend, q->seed,
     q->first, q->replicates ? q->replicates : q->global ? 999 : 99};

@@ -46,6 +46,7 @@ void end_job(job *j);
 void *job_memory(job *j, size_t count, size_t size, stp_error *error);
 stp_status read_data(job *j, const char *source, stp_error *error);
 stp_status read_trend(job *j, stp_error *error);
+stp_status mend_trend(job *j, stp_trend *trend, stp_error *error);
 stp_status fit_intensity(job *j, const stp_surface **rho, stp_error *error);
 stp_status make_estimator(job *j, const stp_statistic *s, stp_error *error);
 stp_status deliver(job *j, stp_error *error);
@@ -190,6 +191,18 @@ stp_status read_trend(job *j, stp_error *error)
   return status;
 }
 
+@ A raster that was cut to the window leaves slivers without a value along its
+edge. A fit mends them itself, and keeps the warning in its record; every other
+use of a trend comes here first.
+
+@c
+stp_status mend_trend(job *j, stp_trend *trend, stp_error *error)
+{
+  if (!trend) return STP_OK;
+  return stp_trend_mend(trend, j->window, j->source ? &j->data.pattern : NULL,
+    &j->run, error);
+}
+
 @ An inhomogeneous statistic divides by the fitted intensity.
 
 @c
@@ -198,6 +211,7 @@ stp_status fit_intensity(job *j, const stp_surface **rho, stp_error *error)
   *rho = NULL;
   STP_TRY(read_trend(j, error));
   if (!j->trend) return STP_OK;
+  STP_TRY(mend_trend(j, j->trend, error));
   stp_regression r;
   STP_TRY(stp_regress(&j->data.pattern, j->trend, NULL, &r, &j->run, error));
   stp_surface *surface = job_memory(j, 1, sizeof *surface, error);

@@ -174,6 +174,7 @@ static stp_status amend_fit(job *j, stp_error *error)
   STP_TRY(refuse_options(&j->q, j->source ? "covariance"
     : "covariance trend covariate", "with a fit file, which has its own",
     error));
+  STP_TRY(mend_trend(j, fit->trend, error));
   *m = fit->model;
   choose_settings(&j->q, &m->settings);
   STP_TRY(choose_lines(j, error));
@@ -255,6 +256,7 @@ stp_status settle_model(job *j, const char *name, stp_error *error)
   double beta[STP_MAX_TERMS];
   if (j->saved.window) return amend_fit(j, error);
   STP_TRY(start_model(j, name, error));
+  STP_TRY(mend_trend(j, j->trend, error));
   if (j->source && !wants_trend(m->kind, &j->q.set)) m->trend = NULL;
   STP_TRY(assign(m, &j->q.set, false, beta, error));
   STP_TRY(stp_model_check_given(m, error));
