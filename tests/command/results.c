@@ -184,6 +184,29 @@ Test(results, a_posterior_is_tabulated_and_keeps_its_lines)
   fails("stipple fit line-cox cells --lines fitted", 2, "needs a fit file");
 }
 
+Test(results, lines_are_printed_by_their_ends)
+{
+  succeeds(
+      "stipple simulate poisson-lines --set lambda=9 --window 0,1,0,1 >l.csv;"
+      "head -1 l.csv | grep -qx replicate,x0,y0,x1,y1; "
+      "stipple simulate line-cox --set beta=9 --set radius=0.1 "
+      "--set background=1 --window 0,1,0,1 --lines l.csv | grep -q ^1,");
+}
+
+/* The corner cell has no value, and the window takes only a sliver of it. */
+Test(results, a_raster_cut_to_the_window_serves_every_command)
+{
+  succeeds("awk 'BEGIN { print \"ncols 10\\nnrows 10\\nxllcorner 0\\nyllcorner "
+           "0\\ncellsize 1\"; "
+           "for (k = 0; k < 100; k++) print k == 9 ? -9999 : k % 7 }' >s.asc");
+#define MASKED " --window 0,9.3,0,9.3 --trend s --covariate s=s.asc"
+  fails(
+      "stipple simulate poisson --set intercept=0 --set s=0.1 -o p.csv" MASKED,
+      0, "warning");
+  succeeds("stipple summary K p.csv --r 1" MASKED);
+  succeeds("stipple envelope K p.csv --r 1 --replicates 3" MASKED);
+}
+
 Test(results, a_fit_file_lends_its_window_to_points_without_one)
 {
   succeeds(PAIR "stipple fit poisson p.csv --window 0,2,0,1 -o f.json");
