@@ -20,7 +20,7 @@ hills into peaks and flattens everything else.}
 The theory is short, for every moment of the process can be written down at
 once. The computing takes longer. A picture like these is a normal vector with
 tens of thousands of correlated entries, and we shall learn to draw one exactly
-in about a millisecond. Then we ask what is lost by working on a grid, and take
+in a millisecond or two. Then we ask what is lost by working on a grid, and take
 the model to the rain forest.
 
 @* Gaussian fields. \label{sec:gaussian-fields} A \emph{Gaussian field} gives a
@@ -390,10 +390,10 @@ static double half_square(double r, const void *c)
   return stp_covariance_at(c, 0) - stp_covariance_at(c, r);
 }
 
-@ In Figure~\ref{fig:lgcp-differences} every simulated value is within its Monte
-Carlo error of the curve,\claim{covariances-agree} over more than three orders
-of magnitude. On these logarithmic axes the slope at the left is~$\delta$ for a
-stable covariance, and~2 for any field that is smooth.
+@ In Figure~\ref{fig:lgcp-differences} every simulated value is within four
+standard errors of the curve,\claim{covariances-agree} over more than three
+orders of magnitude. On these logarithmic axes the slope at the left is~$\delta$
+for a stable covariance, and~2 for any field that is smooth.
 \plot{lgcp-differences}{Half the mean squared difference of the field: theory,
 and the means of \result{fields} simulations. The last two covariances needed
 padding.}

@@ -1,5 +1,5 @@
-#include "covariances.h"
 #include "gaussian.h"
+#include "covariances.h"
 #include "zone.h"
 #include <stdio.h>
 

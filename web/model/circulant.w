@@ -4,8 +4,9 @@ But we want only the corner that is the grid, and can do with less. Sum first
 over $k_y$,
 \[ Z_{k_x}(j_y)=\sum_{k_y}\sqrt{\ell_k}\,\zeta_ke^{2\pi ij_yk_y/m_y}, \]
 one column of frequencies at a time, and keep only the rows $j_y$ of the grid.
-Each of those rows is then a sum of waves. The noise is made as it is needed,
-and the torus is never in memory at all.
+Each of those rows is then a sum of waves, and since $\ell_k$ is even we need
+only the columns up to $m_x/2$. The noise is made as it is needed, and the torus
+is never in memory at all.
 
 The values go to |y| in the order of the grid's cells. Any number of threads may
 draw at once.

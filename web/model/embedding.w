@@ -172,16 +172,18 @@ static stp_status find_spectrum(const problem *p, stp_embedding *e,
 only if it is valid or halves the error.
 
 @c
-static stp_status try_torus(const problem *p, stp_embedding e,
+static stp_status try_torus(const problem *p, size_t mx, size_t my, double R,
   stp_embedding *best, stp_error *error)
 {
+  stp_embedding e = {mx, my, R, 0, NULL};
   if (best->error <= STP_VALID_EMBEDDING) return STP_OK;
   STP_TRY(find_spectrum(p, &e, error));
   if (e.error <= STP_VALID_EMBEDDING || e.error < best->error / 2) {
-    stp_embedding_free(best);
-    *best = e;
+    free(best->spectrum);
+    best->mx = mx, best->my = my, best->cut_off = R;
+    best->error = e.error, best->spectrum = e.spectrum;
   }
-  else stp_embedding_free(&e);
+  else free(e.spectrum);
   return STP_OK;
 }
 @#
@@ -211,19 +213,18 @@ diagonal there is room for a cut-off, and each torus gets two chances.
 static stp_status search(const problem *p, double most, stp_embedding *best,
   stp_error *error)
 {
-  stp_embedding e = {0};
+  size_t last = 0; /* the cells of the last plain torus */
   double margin = 0;
   while (best->error > STP_VALID_EMBEDDING) {
-    const double mx = side(p, p->width, margin, p->dx);
-    const double my = side(p, p->height, margin, p->dy);
-    if (margin > 0 && fmax(mx, 2) * fmax(my, 2) > most) break;
-    const stp_embedding last = e;
-    e.mx = stp_fourier_size((size_t) mx), e.my = stp_fourier_size((size_t) my);
-    e.cut_off = 0;
-    if (e.mx != last.mx || e.my != last.my)
-      STP_TRY(try_torus(p, e, best, error));
-    e.cut_off = margin;
-    if (margin > p->diagonal) STP_TRY(try_torus(p, e, best, error));
+    const double x = side(p, p->width, margin, p->dx);
+    const double y = side(p, p->height, margin, p->dy);
+    if (margin > 0 && fmax(x, 2) * fmax(y, 2) > most) break;
+    const size_t mx = stp_fourier_size((size_t) x);
+    const size_t my = stp_fourier_size((size_t) y);
+    if (mx * my > last) STP_TRY(try_torus(p, mx, my, 0, best, error));
+    if (margin > p->diagonal)
+      STP_TRY(try_torus(p, mx, my, margin, best, error));
+    last = mx * my;
     margin = fmax(1.25 * margin, fmin(p->dx, p->dy));
   }
   return STP_OK;
