@@ -102,9 +102,11 @@ void stp_line_survey_free(stp_line_survey *s)
 @ Even so a chain can commit itself too soon, to one broad strip across three
 rows of points, say, and no small change will then pay. So the burn-in begins
 hot. We divide the log likelihood by $1+{}$|heat|, which lowers every barrier in
-proportion, and let the heat die away over the first two thirds of it. This is
-\emph{annealing}. Nothing from a heated chain is ever reported, so it does not
-matter that its draws of the rates are only roughly right.
+proportion, and let the heat die away over the first half. This is
+\emph{annealing}. A hot chain forgets its generous start, so meanwhile we tilt
+the prior towards wide strips, by a factor~$R^4$. Nothing from a heated chain is
+ever reported, and it does not matter that its draws of the rates are only
+roughly right.
 @^annealing@>
 
 @c
@@ -118,6 +120,7 @@ static stp_status cool(size_t k, void *context, stp_error *error)
   enum {STAGES = 50};
   const cooling *c = context;
   stp_line_problem hot = *c->survey->problem;
+  hot.prior[STP_LINE_RADIUS].shape += 4;
   stp_random random = c->survey->random[k];
   for (size_t i = 0; i < STAGES; i++) {
     hot.heat = pow(12, 1 - (double) i / (STAGES - 1)) - 1;
@@ -131,7 +134,7 @@ static stp_status cool(size_t k, void *context, stp_error *error)
 stp_status stp_line_survey_burn_in(stp_line_survey *s, size_t sweeps,
   const stp_run *run, stp_error *error)
 {
-  cooling c = {s, sweeps / 3 * 2};
+  cooling c = {s, sweeps / 2};
   s->sweeps += c.sweeps;
   STP_TRY(stp_parallel(STP_LINE_CHAINS, cool, &c, "annealing", run, error));
   return stp_line_survey_run(s, sweeps - c.sweeps, run, error);

@@ -1,0 +1,955 @@
+\chapter{Points along hidden lines}\label{ch:hidden-lines}
+
+The people of the Danish Bronze Age are thought to have raised their burial
+mounds beside their roads. The roads are gone, and the mounds remain. Can we get
+the roads back? Gold poses the same question: it is found along faults, and
+whoever could see the faults in the finds would know where to dig next.
+
+Figure~\ref{fig:hidden-lines} shows how hard it is. We scattered those
+\result{barrow-points} points along \result{barrow-lines} straight lines, with
+the parameters that \citet{haals2009} found for the barrows of western Jutland.
+The eye picks out a few rows and invents a few more. This chapter builds a model
+of such patterns, and a sampler that weighs every way of drawing the lines. We
+shall find how much of the right-hand picture can be recovered from the left,
+and then ask whether the gold of Western Australia is better described by lines
+or by clusters.
+\plot{hidden-lines}{A simulated landscape of barrows, 15~km square, and the
+lines along which they were scattered. Only the left-hand picture is ever
+observed.}
+
+@* A Cox process on lines. Take a stationary, isotropic Poisson line process
+with $\lambda$ units of length per unit area. Widen each line into a
+\emph{strip}, the set of points nearer to it than~$R$. Let each strip receive
+Poisson points at the rate of $\beta$ per unit of its length, which is an
+intensity $h=\beta/2R$, and add a Poisson \emph{background} of
+intensity~$\beta_0$ for the mounds that stood by no road. If $c(u)$ strips
+cover~$u$, the result is the Cox process driven by
+\begin{equation}\label{eq:line-intensity}
+  \Lambda(u)=\beta_0+h\,c(u).
+\end{equation}
+It is a cluster process whose parents are lines, and whose clusters are
+infinitely long. In this chapter $\beta$ and $\beta_0$ are these two rates, and
+$c$ is a count: there is no trend and no covariance for the letters to be
+confused with.
+@^Cox process!on lines@>@^strip@>
+
+\begin{theorem}\label{thm:line-cox-moments}
+The process is stationary and isotropic, with intensity
+$\rho=\beta_0+\beta\lambda$ and pair correlation $g(r)=1+h^2m(r)/\rho^2$, where
+\[ m(r)=\frac{2\lambda}\pi\times\begin{cases}
+  \pi R-r&\text{if $r\le2R$,}\\[2pt]
+  \sqrt{r^2-4R^2}+2R\arcsin(2R/r)-r&\text{if $r>2R$}\end{cases} \]
+is the mean number of strips that cover both of two points $r$ apart.
+\end{theorem}
+\begin{proof}
+The law of the lines is unchanged by rigid motions, and so therefore is that of
+the points. The lines are a Poisson process of intensity $\lambda/\pi$ in the
+coordinates $(p,\theta)$ of Chapter~\ref{ch:lines}. For each $\theta$ those that
+cover $u$ fill an interval of~$p$ of length~$2R$, so $c(u)$ is Poisson with mean
+$2R\lambda$, and $\rho=\E\Lambda(u)=\beta_0+\beta\lambda$.
+
+The counts $c(u)$ and $c(v)$ are sums of three independent Poisson variables
+between them: the strips that cover only~$u$, only~$v$, and both. Their
+covariance is the variance of the last, which is its mean~$m$. By
+Theorem~\ref{thm:cox-moments}, $\rho^2g=\E\Lambda(u)\Lambda(v)=\rho^2+h^2m$.
+
+It remains to find~$m$. If a line makes an angle $\varphi$ with $u-v$, the
+intervals of~$p$ for $u$ and for~$v$ are shifted by $r\abs{\sin\varphi}$, so
+\[
+m(r)=\frac\lambda\pi\cdot2\int_0^{\pi/2}\max(2R-r\sin\varphi,\,0)\,\dd\varphi.
+\] For $r\le2R$ the maximum is never needed, and the integral is $\pi R-r$.
+Otherwise it stops at $\varphi_0=\arcsin(2R/r)$, and is
+$2R\varphi_0-r(1-\cos\varphi_0)$.
+\end{proof}
+
+For large $r$ the integral is about $2R^2/r$, so that $g(r)-1$ falls off only as
+$\beta^2\lambda/(\pi\rho^2r)$, and its integral over the plane is infinite.
+However far apart two points are, one road may pass them both. No cluster model
+of Chapter~\ref{ch:clusters} does that.
+\module{model/linecox}
+
+@* Does the simulator agree? The program of this chapter begins by making the
+landscape of Figure~\ref{fig:hidden-lines}. Its seed is a parameter of its own,
+so that another run can keep the landscape and change the chains, or the other
+way about. The four values are the posterior means of \citet{haals2009}, in
+metres.
+
+@c
+#include "laboratory.h"
+#include <gsl/gsl_randist.h>
+#include <gsl/gsl_statistics_double.h>
+#include <string.h>
+@#
+static const lab_parameter parameters[] = {
+  {"landscape", 1, "the seed of the simulated barrows"},
+  {"sweeps", 32000, "sweeps of each chain on the barrows, after burn-in"},
+  {"plain-steps", 10000, "steps of each plain chain"},
+  {"gold-sweeps", 50000, "sweeps of each chain on the gold deposits"},
+  {"replicates", 999, "simulations for each mean curve and each check"}, {0}};
+static const double published[] = {0.002978, 0.001642, 4.9e-8, 258};
+static const char *const symbol[] = {"$\\lambda$", "$\\beta$", "$\\beta_0$",
+  "$R$", "lines"};
+@#
+typedef struct landscape {
+  stp_pattern x;
+  stp_segments all, lines; /* the true lines; their parts in the window */
+} landscape;
+
+@ We keep the lines, to mark the sampler's work by.
+
+@c
+static landscape make_landscape(void)
+{
+  landscape land = {.x = {.window = lab_rectangle(0, 15000, 0, 15000)}};
+  const stp_disc disc = stp_disc_about(land.x.window);
+  stp_random random = stp_stream(lab_count("landscape"), 0);
+  stp_lines all = {0};
+  lab_check(stp_add_lines_between(&all, disc.centre, 0, disc.radius
+    + published[STP_LINE_RADIUS], published[STP_LINE_LAMBDA], &random,
+    &lab_error));
+  lab_check(stp_add_points_on_lines(&land.x, &all, published, &random,
+    &lab_error));
+  for (size_t j = 0; j < all.n; j++) {
+    const stp_line l = all.line[j];
+    lab_check(stp_segments_add(&land.all, stp_line_point(l, disc.centre, 0, 0),
+      stp_line_point(l, disc.centre, disc.radius, 0), &lab_error));
+    lab_check(stp_clip_line(land.x.window, l, &land.lines, &lab_error));
+  }
+  stp_lines_free(&all);
+  lab_result("barrow-points", "%.0f", (double) land.x.n);
+  lab_result("barrow-lines", "%.0f", (double) land.lines.n);
+  stp_plot *p = lab_figure("hidden-lines", 1, 2);
+  stp_plot_map(p, "What is seen", land.x.window);
+  stp_plot_points(p, &land.x, STP_INK, NULL);
+  stp_plot_map(p, "What is hidden", land.x.window);
+  stp_plot_segments(p, &land.lines, STP_RED | STP_LIGHT, NULL);
+  stp_plot_points(p, &land.x, STP_INK, NULL);
+  lab_figure_end(p);
+  return land;
+}
+
+@ To test Theorem~\ref{thm:line-cox-moments} we estimate $g$ from many
+landscapes. The usual estimate divides by the square of the observed count,
+which with such long clusters is itself correlated with the number of pairs, so
+we put the true $\rho^2$ in its place. Figure~\ref{fig:line-pcf} shows the
+result.\claim{pcf-agrees}
+\plot{line-pcf}{The pair correlation of the barrow model: the formula, and the
+mean of \result{replicates} estimates with two standard errors either side. The
+Thomas process has the same $g(0)$, and falls to half its excess at about the
+same distance; the difference is in the tail.}
+
+@c
+enum {DISTANCES = 15};
+typedef struct experiment {
+  stp_simulator simulator;
+  stp_estimator estimator;
+} experiment;
+@#
+static void estimate_g(stp_random *random, double *g, const void *context)
+{
+  const experiment *e = context;
+  const stp_model *m = &e->simulator.model;
+  const double mean = m->kind->intensity(m) * e->simulator.window->area;
+  stp_pattern x = {0};
+  lab_check(stp_simulate(&e->simulator, random, &x, &lab_error));
+  lab_check(stp_estimate(&e->estimator, &x, NULL, g, NULL, &lab_error));
+  for (size_t k = 0; k < DISTANCES; k++)
+    g[k] *= (double) x.n * ((double) x.n - 1) / (mean * mean);
+  stp_pattern_free(&x);
+}
+@#
+static double model_g(double r, const void *model)
+{
+  const stp_model *m = model;
+  return m->kind->pcf(m, r);
+}
+
+@ The errors at different distances are far from independent, since a landscape
+with many lines has many pairs at all of them. We allow four standard errors.
+
+@c
+static void check_moments(const stp_pattern *x)
+{
+  stp_model m, thomas;
+  lab_check(stp_model_named("line-cox", &stp_plane, &m, &lab_error));
+  memcpy(m.value, published, sizeof published);
+  const stp_summary_options options = {.n = DISTANCES, .bandwidth = 40,
+    .r = lab_sequence(DISTANCES, 100, 2900), .correction = STP_TRANSLATION};
+  experiment e;
+  lab_check(stp_simulator_make(&m, x->window, &e.simulator, NULL, &lab_error));
+  lab_check(stp_estimator_make(&stp_pcf, x, &options, &e.estimator, NULL,
+    &lab_error));
+  const lab_study s = lab_replicate("moments", lab_count("replicates"),
+    DISTANCES, estimate_g, &e);
+  @<Compare the mean of the study |s| with the formula@>@;
+  stp_estimator_free(&e.estimator);
+  stp_simulator_free(&e.simulator);
+}
+
+@ The Thomas process is there only for the eye.
+
+@<Compare the mean of the study |s| with the formula@>=
+double worst = 0, reach[DISTANCES];
+for (size_t k = 0; k < DISTANCES; k++) {
+  reach[k] = 2 * s.mean_error[k];
+  worst = fmax(worst, fabs(s.mean[k] - model_g(options.r[k], &m)) / reach[k]);
+}
+lab_claim("pcf-agrees", worst < 2);
+lab_check(stp_model_named("thomas", &stp_plane, &thomas, &lab_error));
+const double scale = 0.94 * published[STP_LINE_RADIUS];
+lab_check(stp_model_set(&thomas, "scale", scale, &lab_error));
+lab_check(stp_model_set(&thomas, "kappa",
+  1 / (4 * M_PI * scale * scale * (model_g(0, &m) - 1)), &lab_error));
+stp_plot *p = lab_figure("line-pcf", 1, 1);
+stp_plot_size(p, 100, 50);
+stp_plot_graph(p, NULL, "distance $r$ (m)", "$g(r)$");
+stp_plot_function(p, model_g, &m, 0, 3000, STP_BLUE, "lines");
+stp_plot_function(p, model_g, &thomas, 0, 3000, STP_GREY | STP_DASHED,
+  "Thomas");
+stp_plot_error_bars(p, DISTANCES, options.r, s.mean, reach, STP_INK,
+  "simulated");
+lab_figure_end(p);
+
+@* The posterior. We could fit the model through its $g$, as we fitted the
+others. But that would not tell us where the lines are, and $g$ cannot even
+separate the parameters: it gives $R$ and the one combination
+$\beta^2\lambda/\rho^2$, and with $\rho$ that makes three numbers for four
+unknowns. So we treat the lines as unknowns too. Given the lines
+$\ell_1,\dots,\ell_k$ the pattern is Poisson, and by
+Theorem~\ref{thm:poisson-density} its likelihood is, up to a constant,
+\begin{equation}\label{eq:line-likelihood}
+  L=\exp\Bigl(-\beta_0\abs W-h\sum_{j=1}^kA(\ell_j)\Bigr)
+    \prod_{i=1}^n(\beta_0+hc_i),
+\end{equation}
+where $A(\ell)$ is the area of the strip of $\ell$ within $W$, and $c_i=c(u_i)$
+counts the strips that cover the $i$th point. The product rewards a strip for
+each point that it holds, and the exponential charges it by the acre.
+@^likelihood!of hidden lines@>
+
+The likelihood of the parameters alone is the mean of $L$ over all sets of
+lines, which nobody can compute. The Bayesian way round is to give the
+parameters a law as well, a \emph{prior}, and to ask for the conditional law of
+everything unknown given the data: the \emph{posterior}. We take independent
+gamma priors, of density proportional to $v^{a-1}e^{-v/b}$, each with its own
+shape~$a$ and scale~$b$.
+@^prior@>@^posterior@>
+
+Enclose $W$ in a disc of radius~$D$. A line farther than $D+R$ from its centre
+has no effect on~$L$. The nearer ones fill a region $S$ of the representation
+space, of area $2\pi(D+R)$, where they have the Poisson density $e^{\abs
+S(1-\lambda/\pi)}(\lambda/\pi)^k$. So for a given $R$ the posterior density of
+the lines in~$S$ and the three rates is proportional to
+\begin{equation}\label{eq:line-posterior}
+  \text{priors}\times e^{-2\lambda(D+R)}(\lambda/\pi)^k\times L.
+\end{equation}
+As a function of the lines this is the density of a point process, like those of
+Chapter~\ref{ch:markov}, and it can be sampled in the same way.
+
+\begin{proposition}\label{prop:line-birth}
+Propose births and deaths equally often: a birth adds a line uniform on~$S$, and
+a death removes one of the $k$ lines at random. Let $L'$ be the likelihood after
+the change. The chain has the posterior as its invariant law if it accepts them
+with the chances
+\[ \min\Bigl(1,\frac{2\lambda(D+R)}{k+1}\frac{L'}L\Bigr)\quad\text{and}\quad
+   \min\Bigl(1,\frac k{2\lambda(D+R)}\frac{L'}L\Bigr). \]
+\end{proposition}
+\begin{proof}
+By \eqref{eq:line-posterior} a new line multiplies the density by
+$(\lambda/\pi)L'/L$, which is thus the Papangelou intensity.
+Theorem~\ref{thm:birth-death-balance} multiplies that by $\abs S/(k+1)$ for a
+birth, and takes the reciprocal for the death that undoes it.
+\end{proof}
+
+\begin{proposition}\label{prop:line-conjugate}
+Given everything else, $\lambda$ has a gamma law with shape $a+k$ and scale
+$1/(1/b+2(D+R))$. Next, \emph{allocate} each point to the lines with probability
+$hc_i/(\beta_0+hc_i)$, and otherwise to the background, independently, and let
+$M$ go to the lines. Given the allocation and everything else, $\beta$ and
+$\beta_0$ are independent and gamma, with shapes $a+M$ and $a+n-M$, and scales
+$1/(1/b+\sum_jA(\ell_j)/2R)$ and $1/(1/b+\abs W)$; here each has the $a$ and $b$
+of its own prior.
+\end{proposition}
+\begin{proof}
+The factors of \eqref{eq:line-posterior} that hold $\lambda$ are
+$\lambda^{a-1}e^{-\lambda/b}\cdot e^{-2\lambda(D+R)}\lambda^k$. For the rest,
+multiply \eqref{eq:line-posterior} by the probability of an allocation. Its
+denominators cancel the product in~$L$, and leave $\beta_0^{n-M}$ times a factor
+$\beta c_i/2R$ for each of the $M$ points. What depends on the two rates is then
+a function of~$\beta$ times one of~$\beta_0$, each of the gamma form stated.
+\end{proof}
+
+So drawing an allocation, drawing the rates given it and forgetting it again
+leaves the posterior invariant: these are Gibbs steps on a space that has been
+enlarged for a moment.
+@^Gibbs step@>@^allocation@>
+\module{space/strip}
+
+@ With the areas in hand we can write the posterior down.
+\module{infer/posterior}
+
+@ And now we can sample it.
+\module{infer/plain}
+
+@ That sampler is correct, and we shall see that it is useless at the size of
+our landscape. Its steps are dear, and nearly all of them are refused. We mend
+the first fault first.
+\module{infer/tally}
+
+@ Now for the second.
+\module{infer/sweeps}
+
+@* Is it right? A sampler with a wrong ratio runs as smoothly as one without,
+and nobody knows the posterior to check it by. But we do know one thing. Draw a
+state from the prior, and data given the state. Then the state is a draw from
+the posterior given those data, and a correct sweep leaves it one; and we may
+draw new data, and sweep again, for ever. Averaged over the data the posterior
+is the prior, so the states of this chain must have the \emph{prior} law, whose
+moments we know. This test is due to Geweke. The test suite puts both samplers
+to it, and also runs them side by side on one small pattern.
+@^Geweke's test@>
+
+That tests the steps, and not whether we take enough of them. For that,
+\code{make test-slow} runs the whole fit on hundreds of patterns whose
+parameters were drawn from the prior. If all is well, the rank of the truth
+among the posterior draws is uniform, and a 95\% interval holds it 95 times in a
+hundred. This is \emph{simulation-based calibration}.
+@^calibration@>
+\module{infer/hidden}
+
+@ It remains to sum up a survey, and to say whether it should be believed.
+\module{infer/bayes}
+
+@ The lines are summed up by a picture.
+\module{infer/linemap}
+
+@* Finding the roads. We give the sampler the left half of
+Figure~\ref{fig:hidden-lines}, and the priors of \citet{haals2009}: shape~2
+throughout, with a scale of 50~m for~$R$ and of $0.1$ for the rates, which in
+metres is as good as no upper bound. Each of the four chains runs for
+\result{sweeps} sweeps after half as many of burn-in.
+
+The chains agree: the largest R-hat in Table~\ref{tab:line-recovery} is
+\result{barrow-r-hat}.\claim{barrow-chains-agree} And the truth is within three
+posterior standard deviations of every estimate.\claim{barrows-recovered} Notice
+how unequally the parameters are known. The interval for $\lambda$ is wide, and
+would be so even if we saw the lines, since there are only some fifty of them.
+That for $\beta_0$ spans a factor of ten or more: the background amounts to a
+dozen points, most of which fall in some strip anyway.
+\tabulate{line-recovery}{The simulated barrows: the truth, and what four chains
+make of it. Lengths are in kilometres, except $R$, which is in metres. The last
+row counts the lines that cross the window.}
+
+@c
+static const double unit[] = {1e3, 1e3, 1e6, 1, 1};
+@#
+static void summarise(const char *name, const stp_line_survey *s,
+  const double *truth)
+{
+  lab_table(name, truth ? "lrrrrrr" : "lrrrrr", lab_format("& %s Mean & "
+    "2.5\\%% & 97.5\\%% & Effective draws & R-hat", truth ? "Truth &" : ""));
+  for (size_t q = 0; q <= STP_LINE_COUNT; q++) {
+    const stp_diagnosis *d = &s->diagnosis[q];
+    const lab_study draws = {.replicates = STP_LINE_CHAINS * s->length,
+      .width = 1, .column = (double **) &s->trace[q]};
+    const double u = unit[q], error = u * d->mean_error;
+    lab_label(symbol[q]);
+    if (truth) lab_cell("%.3g", u * truth[q]);
+    lab_cell_random("%.3g", u * d->mean, error);
+    lab_cell_random("%.3g", u * *lab_quantiles(&draws, 0.025), 3 * error);
+    lab_cell_random("%.3g", u * *lab_quantiles(&draws, 0.975), 3 * error);
+    lab_cell_random("%.2g", d->effective_size, d->effective_size / 2);
+    lab_cell_random("%.2f", d->r_hat, 3 / d->effective_size);
+  }
+  lab_table_end();
+}
+
+@ Figure~\ref{fig:line-chains} shows what lies behind the table. The slow
+quantity is $R$.\claim{radius-is-slow} For it to change much, every line must
+find a new grip on its points. It takes $\beta$ and the number of lines along,
+because a few wide strips and many narrow ones can cover the same ground.
+\plot{line-chains}{The four chains on the simulated barrows: their traces, their
+autocorrelations, and the posterior. A dashed line marks the truth, and the grey
+curve is the prior, which for the rates is too flat to leave the axis.}
+
+@c
+static double prior_density(double v, const void *context)
+{
+  const stp_prior *prior = context;
+  return gsl_ran_gamma_pdf(v, prior->shape, prior->scale);
+}
+@#
+static void draw_chains(stp_plot *p, const stp_line_survey *s, size_t q,
+  double truth)
+{
+  const size_t n = s->length, lags = n / 8;
+  const double *sweep = lab_sequence(n, 0, lab_real("sweeps") / 1000);
+  double *v = lab_numbers(STP_LINE_CHAINS * n), *rho = lab_numbers(lags + 1);
+  for (size_t i = 0; i < STP_LINE_CHAINS * n; i++)
+    v[i] = unit[q] * s->trace[q][i];
+  const bool last = q == STP_LINE_COUNT;
+  stp_plot_graph(p, NULL, last ? "thousand sweeps" : NULL, symbol[q]);
+  for (size_t k = 0; k < STP_LINE_CHAINS; k++)
+    stp_plot_curve(p, n, sweep, v + k * n, stp_series(k) | STP_LIGHT, NULL);
+  stp_plot_graph(p, NULL, last ? "lag (thousand sweeps)" : NULL, "correlation");
+  stp_plot_range(p, STP_Y_AXIS, -0.4, 1);
+  for (size_t k = 0; k < STP_LINE_CHAINS; k++) {
+    lab_check(stp_autocorrelation(n, v + k * n, lags, rho, &lab_error));
+    stp_plot_curve(p, lags, sweep, rho, stp_series(k) | STP_LIGHT, NULL);
+  }
+  @<Draw the posterior of the values |v|, with its prior and the truth@>@;
+}
+
+@ A count gets one bar for every two values, so that no bar holds more values
+than another.
+
+@<Draw the posterior...@>=
+double low, high;
+gsl_stats_minmax(&low, &high, v, 1, STP_LINE_CHAINS * n);
+const double bins = last ? ceil((high - low + 1) / 2) : 25;
+if (last) low -= 0.5, high = low + 2 * bins;
+stp_plot_graph(p, NULL, symbol[q], "density");
+stp_plot_histogram(p, STP_LINE_CHAINS * n, v, (size_t) bins, low, high,
+  STP_BLUE, NULL);
+stp_plot_reference(p, STP_X_AXIS, unit[q] * truth, STP_RED | STP_DASHED, NULL);
+if (!last) {
+  stp_prior prior = s->problem->prior[q];
+  prior.scale *= unit[q];
+  stp_plot_function(p, prior_density, &prior, low, high, STP_GREY, NULL);
+}
+
+@ A survey is begun, burnt in, run and reported in the same way wherever we need
+one.
+
+@c
+static void survey(const char *name, const stp_line_problem *problem,
+  const stp_line_state *given, size_t sweeps, stp_line_survey *s, stp_fit *fit)
+{
+  *fit = (stp_fit) {.window = problem->x->window};
+  lab_check(stp_model_named("line-cox", &stp_plane, &fit->model, &lab_error));
+  lab_check(stp_line_survey_begin(problem, given, lab_seed(name), s,
+    &lab_error));
+  lab_check(stp_line_survey_burn_in(s, sweeps / 2, lab_run, &lab_error));
+  lab_check(stp_line_survey_run(s, sweeps, lab_run, &lab_error));
+  lab_check(stp_line_survey_report(s, fit, &lab_error));
+}
+@#
+static stp_raster line_density(const stp_fit *fit, double scale)
+{
+  const stp_grid grid = stp_window_square_grid(fit->window, 90000);
+  stp_raster z;
+  lab_check(stp_line_density(&fit->model, &grid, &z, &lab_error));
+  for (size_t k = 0; k < grid.nx * grid.ny; k++) z.value[k] *= scale;
+  return z;
+}
+
+@ And the roads? Figure~\ref{fig:line-map} sets the posterior density of the
+lines beside the same map of the true ones. It accounts for
+\result{map-explains} of the true map's variance: much, but not
+all.\claim{map-resembles-truth} A line that runs alone through empty country is
+found, and so are the empty cells between lines, which are evidence just as
+points are. Where several lines run close together the posterior knows that they
+are there and cannot say which goes where, and the map shows a blur.
+\plot{line-map}{The posterior density of the lines, in kilometres per square
+kilometre, and the same map made from the true lines.}
+
+@c
+static void map_roads(const landscape *land, const stp_fit *fit)
+{
+  stp_raster z = line_density(fit, 1000);
+  const size_t cells = z.grid.nx * z.grid.ny;
+  stp_draw known = {.lines = land->all};
+  memcpy(known.value, published, sizeof published);
+  stp_fit perfect = {.model = fit->model, .window = fit->window};
+  perfect.model.settings = (stp_settings) {.draws = 1, .draw = &known};
+  stp_raster exact = line_density(&perfect, 1000);
+  const double r = gsl_stats_correlation(z.value, 1, exact.value, 1, cells);
+  lab_random("map-explains", "%.0f%%", 100 * r * r, 1);
+  lab_claim("map-resembles-truth", r * r > 0.4 && r * r < 0.95);
+  stp_plot *p = lab_figure("line-map", 1, 2);
+  stp_plot_share(p, STP_COLOUR_AXIS);
+  stp_plot_map(p, "Posterior mean", fit->window);
+  stp_plot_raster(p, &z, NULL, STP_INK, "km of line per km$^2$");
+  stp_plot_map(p, "Truth", fit->window);
+  stp_plot_raster(p, &exact, NULL, STP_INK, "km of line per km$^2$");
+  lab_figure_end(p);
+  stp_raster_free(&z);
+  stp_raster_free(&exact);
+}
+
+@*1 What the plain sampler makes of it. We cannot measure the plain sampler's
+effective sample size here in the usual way, because no run that we can afford
+is long enough to have one. But we can bound it. Start it from a posterior draw,
+so that it needs no burn-in, and see how far it gets in $N$ steps. The mean
+squared change of a quantity with posterior variance $\sigma^2$ is
+$2\sigma^2(1-\rho_N)$, where $\rho_N$ is the autocorrelation at that lag. The
+sampler is reversible, so its autocorrelations are moments $\rho_t=\int
+z^t\,\nu(\dd z)$ of a law on $[-1,1]$; and for even $N$ Jensen's inequality
+gives $\rho_{jN}\ge\rho_N^{\,j}$. Looking every $N$ steps, we therefore need at
+least $(1+\rho_N)/(1-\rho_N)$ looks for each effective draw, and when $\rho_N$
+is near one, looking oftener gains next to nothing.
+
+To compare costs without a clock we count the times that a point is held against
+a line. For the radius, the plain sampler needs at least about
+\result{plain-passes} passes over the points for one effective draw, and the
+fast one needs about \result{fast-passes}. That is an advantage of some
+\result{advantage} times,\claim{fast-is-better} before we count the greater
+speed of each pass. The bound is kind to the plain sampler, as
+Figure~\ref{fig:plain-traces} suggests: most of its movement is a tremor about
+the place where it started.
+\plot{plain-traces}{The radius under the plain sampler, from eight
+posterior draws. The band holds 95\% of the posterior, and a chain that mixed
+would fill it.}
+
+@c
+enum {LOOKS = 50, PLAIN_CHAINS = 8};
+typedef struct race {
+  const stp_line_problem *problem;
+  const stp_fit *fit;
+} race;
+@#
+static void crawl(stp_random *random, double *row, const void *context)
+{
+  const race *r = context;
+  const stp_draw *start =
+    &r->fit->draw[stp_uniform_below(random, r->fit->model.settings.draws)];
+  stp_line_state s = {.lines = {0}};
+  memcpy(s.value, start->value, sizeof s.value);
+  lab_check(stp_lines_through(&start->lines, &s.lines, &lab_error));
+  for (size_t i = 0; i <= LOOKS; i++) {
+    if (i) lab_check(stp_line_plain_steps(r->problem, &s,
+      lab_count("plain-steps") / LOOKS, random, &lab_error));
+    row[i] = s.value[STP_LINE_RADIUS];
+  }
+  row[LOOKS + 1] = pow(row[LOOKS] - row[0], 2);
+  row[LOOKS + 2] = (double) s.lines.n;
+  stp_lines_free(&s.lines);
+}
+
+@ A plain step makes $k$ passes over the points. A sweep makes about 33 for each
+line, counting its shakes and the trials of a radius, and 400 for the births and
+deaths.
+
+@c
+static void race_samplers(const stp_line_survey *s, const stp_fit *fit)
+{
+  const race r = {s->problem, fit};
+  const lab_study t =
+    lab_replicate("plain", PLAIN_CHAINS, LOOKS + 3, crawl, &r);
+  const stp_diagnosis *d = &s->diagnosis[STP_LINE_RADIUS];
+  const double N = lab_real("plain-steps"), k = t.mean[LOOKS + 2];
+  const double loss = t.mean[LOOKS + 1] / (2 * d->sd * d->sd);
+  const double plain = N * k * (2 - loss) / loss;
+  const double fast =
+    STP_LINE_CHAINS * lab_real("sweeps") * (33 * k + 400) / d->effective_size;
+  lab_random("plain-passes", "%.1g", plain, plain);
+  lab_random("fast-passes", "%.1g", fast, fast / 2);
+  lab_random("advantage", "%.1g", plain / fast, plain / fast);
+  lab_claim("fast-is-better", plain > 10 * fast);
+  const double *steps = lab_sequence(LOOKS + 1, 0, N / 1000);
+  const double *both = stp_fit_finding(fit, "intervals", "radius")->value;
+  stp_plot *p = lab_figure("plain-traces", 1, 1);
+  stp_plot_size(p, 100, 45);
+  stp_plot_graph(p, NULL, "thousand steps", "$R$ (m)");
+  stp_plot_band(p, 2, lab_sequence(2, 0, N / 1000),
+    lab_sequence(2, both[0], both[0]), lab_sequence(2, both[1], both[1]),
+    STP_GREY, NULL);
+  for (size_t c = 0; c < PLAIN_CHAINS; c++) {
+    double radius[LOOKS + 1];
+    for (size_t i = 0; i <= LOOKS; i++) radius[i] = t.column[i][c];
+    stp_plot_curve(p, LOOKS + 1, steps, radius, STP_BLUE, NULL);
+  }
+  lab_figure_end(p);
+}
+
+@*1 Known lines, and no lines. Two easier cases mark the ends of the scale. If
+an old map gave us the roads we could hold them fixed. The radius is then
+estimated as \result{known-radius}~m, with a posterior standard deviation of
+\result{known-radius-sd}~m in place of \result{hidden-radius-sd}~m, and a short
+run converges.\claim{known-lines-are-easy} That ratio is the reason why the full
+problem is slow. Each step of the sampler moves $R$ within the narrow law, and
+it must cross the wide one by a random walk. It is also a warning: lines drawn
+by eye and then held fixed give intervals that leave out nearly all the
+uncertainty.
+
+@c
+static void known_lines(const landscape *land, stp_line_problem problem,
+  double hidden_sd)
+{
+  stp_line_state given = {.value = {published[STP_LINE_LAMBDA]}};
+  lab_check(stp_lines_through(&land->all, &given.lines, &lab_error));
+  problem.lines_held = problem.held[STP_LINE_LAMBDA] = true;
+  stp_line_survey s;
+  stp_fit fit;
+  survey("known", &problem, &given, 3000, &s, &fit);
+  const stp_diagnosis *d = &s.diagnosis[STP_LINE_RADIUS];
+  lab_random("known-radius", "%.1f", d->mean, d->mean_error);
+  lab_random("known-radius-sd", "%.1f", d->sd, 2 * d->mean_error);
+  lab_random("hidden-radius-sd", "%.0f", hidden_sd, hidden_sd / 5);
+  lab_claim("known-lines-are-easy", fit.converged && d->sd < hidden_sd / 4);
+  stp_lines_free(&given.lines);
+  stp_line_survey_free(&s);
+  stp_fit_free(&fit);
+}
+
+@ At the other end, we offer the sampler \result{poisson-points} points with no
+lines in them at all. It does not return an empty map. Its states hold
+\result{poisson-lines} lines on average, faint ones that the prior suggests and
+the data cannot refute. But the log likelihood of a typical state exceeds
+Poisson's by \result{poisson-gain}, against \result{barrow-gain} for the
+barrows, and the fit reports that it has no evidence of
+lines.\claim{no-lines-claimed}
+\begin{pitfall}
+A model of hidden lines will draw lines on anything. A picture of one posterior
+state is not evidence that there are any.
+\end{pitfall}
+
+@c
+static void no_lines(void)
+{
+  stp_pattern x = {.window = lab_rectangle(0, 1, 0, 1)};
+  stp_random random = lab_stream("no lines");
+  lab_check(stp_add_binomial(&x, 250, &random, &lab_error));
+  const stp_line_problem problem = stp_line_problem_of(&x);
+  stp_line_survey s;
+  stp_fit fit;
+  survey("no lines, chains", &problem, NULL, 3000, &s, &fit);
+  const stp_diagnosis *lines = &s.diagnosis[STP_LINE_COUNT];
+  const stp_diagnosis *gain = &s.diagnosis[STP_LINE_GAIN];
+  lab_result("poisson-points", "%.0f", (double) x.n);
+  lab_random("poisson-lines", "%.0f", lines->mean, lines->sd);
+  lab_random("poisson-gain", "%.1f", gain->mean, gain->sd);
+  lab_claim("no-lines-claimed",
+    !fit.converged && strstr(fit.warning[0], "no evidence"));
+  stp_line_survey_free(&s);
+  stp_fit_free(&fit);
+  stp_pattern_free(&x);
+}
+
+@ Here is the whole study of the barrows.
+
+@c
+static void barrows(const landscape *land)
+{
+  stp_line_problem problem = stp_line_problem_of(&land->x);
+  double truth[STP_LINE_COUNT + 1];
+  truth[STP_LINE_COUNT] = (double) land->lines.n;
+  for (size_t q = 0; q < STP_LINE_PARAMETERS; q++) {
+    problem.prior[q] = (stp_prior) {2, q == STP_LINE_RADIUS ? 50 : 0.1};
+    truth[q] = published[q];
+  }
+  stp_line_survey s;
+  stp_fit fit;
+  survey("barrows", &problem, NULL, lab_count("sweeps"), &s, &fit);
+  summarise("line-recovery", &s, truth);
+  stp_plot *p = lab_figure("line-chains", STP_LINE_COUNT + 1, 3);
+  stp_plot_size(p, 0, 22);
+  double r_hat = 0, miss = 0;
+  for (size_t q = 0; q <= STP_LINE_COUNT; q++) {
+    draw_chains(p, &s, q, truth[q]);
+    r_hat = fmax(r_hat, s.diagnosis[q].r_hat);
+    miss = fmax(miss, fabs(s.diagnosis[q].mean - truth[q]) / s.diagnosis[q].sd);
+  }
+  lab_figure_end(p);
+  lab_random("barrow-r-hat", "%.2f", r_hat, 0.03);
+  lab_claim("barrow-chains-agree", r_hat < 1.1);
+  lab_claim("barrows-recovered", miss < 3);
+  lab_claim("radius-is-slow", s.diagnosis[STP_LINE_RADIUS].effective_size
+    < s.diagnosis[STP_LINE_LAMBDA].effective_size);
+  lab_random("barrow-gain", "%.0f", s.diagnosis[STP_LINE_GAIN].mean, 3);
+  map_roads(land, &fit);
+  race_samplers(&s, &fit);
+  known_lines(land, problem, s.diagnosis[STP_LINE_RADIUS].sd);
+  stp_line_survey_free(&s);
+  stp_fit_free(&fit);
+}
+
+@* Gold. The Murchison district of Western Australia has \result{gold-points}
+known gold deposits, and the Geological Survey of Western Australia has mapped
+its faults. We hide the faults from the sampler, and ask it for lines. The
+chains agree,\claim{gold-chains-agree} on strips some eight kilometres wide and
+on almost no background (Table~\ref{tab:gold-posterior}).
+
+Figure~\ref{fig:gold-map} lays the faults over the result. The main belt,
+running north-east, is found, and along the faults the posterior density of line
+is \result{fault-ratio} times its average over the
+window.\claim{lines-follow-faults} That is less of a triumph than it seems,
+since any smoothing of the deposits would be high near the faults. And the map
+shows the model straining. It can make a dense clump only by crossing several
+lines there, and each of them must then run on for hundreds of kilometres
+through country with no gold in it.
+\tabulate{gold-posterior}{The gold deposits under the model of hidden lines,
+with the default priors. All lengths are in kilometres except $R$, which is in
+metres.}
+\plot{gold-map}{The Murchison survey. Left: the deposits and the mapped faults.
+Right: the posterior density of the hidden lines, which was computed without the
+faults.}
+
+@c
+static void map_gold(const stp_pattern *x, const stp_fit *fit)
+{
+  const stp_segments *faults = lab_segments("murchison.faults");
+  stp_raster z = line_density(fit, 1000);
+  double length = 0, along = 0;
+  for (size_t j = 0; j < faults->n; j++) {
+    const stp_segment f = faults->segment[j];
+    const double v = stp_raster_at(&z, f.a), d = stp_plane.distance(f.a, f.b);
+    if (!isnan(v)) length += d, along += d * v;
+  }
+  const double ratio =
+    along / length / gsl_stats_mean(z.value, 1, z.grid.nx * z.grid.ny);
+  lab_random("fault-ratio", "%.1f", ratio, 0.1);
+  lab_claim("lines-follow-faults", ratio > 1.3);
+  stp_plot *p = lab_figure("gold-map", 1, 2);
+  stp_plot_map(p, "Deposits and faults", x->window);
+  stp_plot_segments(p, faults, STP_RED | STP_LIGHT, NULL);
+  stp_plot_points(p, x, STP_INK, NULL);
+  stp_plot_map(p, "Hidden lines, and faults", x->window);
+  stp_plot_raster(p, &z, NULL, STP_INK, "km of line per km$^2$");
+  stp_plot_segments(p, faults, STP_RED | STP_LIGHT, NULL);
+  lab_figure_end(p);
+  stp_raster_free(&z);
+}
+
+@ So are these lines, or clusters? A posterior can be checked by simulating from
+it, in two ways. \emph{On the fitted lines} we keep a state's lines and draw new
+points, which tests how points lie given the lines. \emph{On fresh lines} we
+keep only its parameters, which tests the Poisson line process too. The rival is
+a Thomas process, fitted with clusters of \result{gold-mu} deposits and a scale
+of \result{gold-scale}~km. All three were fitted to these data, so the tests
+lean towards acquittal, and a rejection means the more.
+@^posterior predictive check@>
+
+Figure~\ref{fig:gold-checks} and Table~\ref{tab:gold-verdict} give the verdict.
+The count is no test at all, since every model was fitted to it; it varies far
+less on the fitted lines than on fresh ones.\claim{counts-pass} The angles
+reject neither form of the line model.\claim{angles-pass} But the pair
+correlation rejects both.\claim{lines-fail} Within a few kilometres of a deposit
+there are far more others than an evenly filled strip can supply. The Thomas
+process does better,\claim{clusters-do-better} though only just: the data run
+along the top of its envelope at the shortest distances and along the bottom
+soon after.
+
+Of the two, then, clusters describe the gold better. The map suggests that the
+honest answer is both: small clusters, whose centres lie along faults of finite
+length. Exercises~\ref{ex:segments} and~\ref{ex:clusters-on-lines} take the
+first steps towards such a model.
+\plot{gold-checks}{Three models of the gold deposits, each against the pair
+correlation and the angles between nearest neighbours. The data are black, and
+the bands are 95\% global envelopes of \result{replicates} simulations.}
+\tabulate{gold-verdict}{Checks of three models of the gold: the $p$-values of
+the global tests, and the central 95\% of the simulated counts. There are
+\result{gold-points} deposits.}
+
+@c
+static double check(stp_plot *p, const char *title, const stp_estimator *e,
+  const stp_pattern *x, const stp_model *m)
+{
+  const stp_trial trial = {m, NULL, lab_seed(title), 1,
+    lab_count("replicates")};
+  const bool angles = e->statistic == &stp_angles;
+  stp_curves c;
+  stp_envelope band;
+  lab_check(stp_simulate_curves(e, x, &trial, &c, lab_run, &lab_error));
+  lab_check(stp_global_envelope(&c, 0.05, &band, NULL, &lab_error));
+  for (size_t k = 0; k < c.n; k++) c.r[k] *= angles ? 180 / M_PI : 1e-3;
+  stp_plot_graph(p, title, angles ? "angle (degrees)" : "distance $r$ (km)",
+    angles ? "density" : "$g(r)$");
+  stp_plot_band(p, c.n, c.r, band.lower, band.upper, STP_BLUE, NULL);
+  stp_plot_curve(p, c.n, c.r, c.observed, STP_INK, NULL);
+  const double p_value = band.p_value;
+  lab_cell_random("%.3f", p_value,
+    sqrt((p_value + 0.02) / lab_real("replicates")) + p_value / 4);
+  stp_envelope_free(&band);
+  stp_curves_free(&c);
+  return p_value;
+}
+
+@ The count needs no envelope, only its quantiles.
+
+@c
+static void count(stp_random *random, double *row, const void *simulator)
+{
+  stp_pattern x = {0};
+  lab_check(stp_simulate(simulator, random, &x, &lab_error));
+  row[0] = (double) x.n;
+  stp_pattern_free(&x);
+}
+@#
+static double check_count(const char *title, const stp_pattern *x,
+  const stp_model *m)
+{
+  stp_simulator s;
+  lab_check(stp_simulator_make(m, x->window, &s, lab_run, &lab_error));
+  const lab_study n = lab_replicate(title, 2000, 1, count, &s);
+  const double low = *lab_quantiles(&n, 0.025);
+  const double high = *lab_quantiles(&n, 0.975);
+  lab_cell_random("%.0f", low, n.sd[0] / 6);
+  lab_cell_random("%.0f", high, n.sd[0] / 6);
+  stp_simulator_free(&s);
+  return low <= (double) x->n && (double) x->n <= high ? high - low : NAN;
+}
+
+@ The three models differ in nothing that this function can see.
+
+@c
+static void check_models(const stp_pattern *x, const stp_model *model)
+{
+  static const char *const title[] = {"On the fitted lines", "On fresh lines",
+    "Thomas"};
+  const stp_summary_options near = {.n = 40, .r = lab_sequence(40, 1500, 60000),
+    .bandwidth = 1500, .correction = STP_TRANSLATION}, bins = {.steps = 8};
+  stp_estimator g, angles;
+  lab_check(stp_estimator_make(&stp_pcf, x, &near, &g, NULL, &lab_error));
+  lab_check(stp_estimator_make(&stp_angles, x, &bins, &angles, NULL,
+    &lab_error));
+  double p_g[3], p_angles[3], range[3];
+  stp_plot *p = lab_figure("gold-checks", 3, 2);
+  stp_plot_size(p, 0, 32);
+  lab_table("gold-verdict", "lrrrr", "& $g$ & Angles & Count from & to");
+  for (size_t k = 0; k < 3; k++) {
+    lab_label(title[k]);
+    p_g[k] = check(p, title[k], &g, x, &model[k]);
+    p_angles[k] = check(p, title[k], &angles, x, &model[k]);
+    range[k] = check_count(title[k], x, &model[k]);
+  }
+  lab_table_end();
+  lab_figure_end(p);
+  lab_claim("counts-pass", range[0] < range[1] / 2 && range[2] > 0);
+  lab_claim("lines-fail", p_g[0] <= 0.05 && p_g[1] <= 0.05);
+  lab_claim("angles-pass", p_angles[0] > 0.05 && p_angles[1] > 0.05);
+  lab_claim("clusters-do-better", p_g[2] > fmax(p_g[0], p_g[1]));
+  stp_estimator_free(&g);
+  stp_estimator_free(&angles);
+}
+
+@ The rival is fitted by minimum contrast, over the distances that we test.
+
+@c
+static void gold(void)
+{
+  const stp_pattern *x = lab_data("murchison");
+  const stp_line_problem problem = stp_line_problem_of(x);
+  stp_line_survey s;
+  stp_fit lines, clusters;
+  survey("gold", &problem, NULL, lab_count("gold-sweeps"), &s, &lines);
+  summarise("gold-posterior", &s, NULL);
+  lab_claim("gold-chains-agree", lines.converged);
+  map_gold(x, &lines);
+  stp_model model[3] = {lines.model, lines.model};
+  model[0].settings.on_drawn_lines = true;
+  const stp_fit_options options = {.rmax = 60000};
+  lab_check(stp_model_named("thomas", &stp_plane, &model[2], &lab_error));
+  lab_check(stp_fit_model(&model[2], x, &options, &clusters, lab_run,
+    &lab_error));
+  model[2] = clusters.model;
+  lab_result("gold-points", "%.0f", (double) x->n);
+  lab_result("gold-scale", "%.1f", stp_model_get(&model[2], "scale") / 1000);
+  lab_result("gold-mu", "%.0f", stp_model_get(&model[2], "mu"));
+  check_models(x, model);
+  stp_line_survey_free(&s);
+  stp_fit_free(&lines);
+  stp_fit_free(&clusters);
+}
+
+@ The chapter's program is its three studies.
+
+@c
+int main(int argc, char **argv)
+{
+  lab_begin(argc, argv, parameters);
+  landscape land = make_landscape();
+  check_moments(&land.x);
+  barrows(&land);
+  no_lines();
+  gold();
+  stp_pattern_free(&land.x);
+  stp_segments_free(&land.lines);
+  stp_segments_free(&land.all);
+  return lab_end();
+}
+
+@* Exercises.
+\begin{exercise}{1}
+What fraction of the plane lies in no strip? Evaluate it for the barrows, and
+find the mean number of points in the window that fall there.
+\hint{$c(u)$ is Poisson.}
+\end{exercise}
+\begin{exercise}{2}
+Let $R\to0$ with the other parameters fixed. Show that $K(r)\to\pi
+r^2+2\beta^2\lambda r/\rho^2$, and explain the second term by thinking of a
+typical point.
+\hint{The point is on a line with probability $\beta\lambda/\rho$, and that line
+has length $2r$ in the disc about it.}
+\end{exercise}
+\begin{exercise}{2}
+Exhibit two sets of parameters with the same $\rho$ and the same $g$. What
+feature of the patterns tells them apart?
+\hint{Multiply $\lambda$ by 4 and halve $\beta$, taking the difference from
+$\beta_0$. Then look at voids.}
+\end{exercise}
+\begin{exercise}{3}
+Show that the variance of the count in a disc of radius $t$ grows as $t^3$. How
+fast does the error of $n/\abs W$ fall, compared with a Thomas process?
+\hint{Integrate the tail of $g-1$ over pairs of places in the disc.}
+\end{exercise}
+\begin{exercise}{2}
+Find the area of a strip that cuts a corner off a square at $45^\circ$, and
+compare it with $2R$ times the chord, as the line moves out through the corner.
+\hint{The area is a difference of two triangles, and the chord vanishes before
+it does.}
+\end{exercise}
+\begin{exercise}{3}
+Integrate $\lambda$ out of \eqref{eq:line-posterior}, and give the ratio for a
+birth in the chain that results. What is then the prior law of~$k$, given~$R$?
+\hint{Replace $\lambda$ by $(a+k)/(1/b+2(D+R))$. The law is negative binomial.}
+\end{exercise}
+\begin{exercise}{3}
+Suppose that a birth is proposed by choosing two points of the pattern, and then
+the line at independent uniform offsets in $(-R,R)$ from them. Find the density
+of that line in $(p,\theta)$, neglecting pairs closer than~$2R$. When would such
+births pay?
+\hint{The Jacobian from $(p,\theta)$ to the two offsets is the distance between
+the points' places along the line. Sum over the pairs in the strip, and think of
+very thin strips.}
+\end{exercise}
+\begin{exercise}{3}
+Show that if the data are Poisson, the ratio $B$ of the averaged likelihood to
+the best Poisson likelihood exceeds 100 with probability at most $1/100$, for
+any prior fixed in advance. Why does that not quite give the false-alarm rate of
+our fit?
+\hint{Against the true Poisson likelihood, the ratio has mean~1. But we only
+estimate $B$, and our default priors look at~$n$.}
+\end{exercise}
+\begin{exercise}{2}
+Rerun the chapter with \code{--set landscape=2}, and with some others. How does
+the number of effective draws of $R$ depend on the number of true lines, and
+why?
+\hint{The more strips overlap, the less each edge shows.}
+\end{exercise}
+\begin{exercise}{4}\label{ex:segments}
+Replace the lines by segments of length $T$, with Poisson centres and uniform
+directions, each carrying a rectangle of points. Find $\rho$, and show that
+$g=1$ beyond the rectangle's diagonal. What must change in the sampler?
+\hint{It is now a cluster process, and $g-1$ is proportional to the rectangle's
+set covariance, averaged over directions.}
+\end{exercise}
+\begin{exercise}{4}\label{ex:clusters-on-lines}
+Take the points of this chapter's model as the parents of a Thomas process.
+Express the pair correlation of the offspring in terms of the parents'.
+\hint{Pairs of siblings give the usual term. For the other pairs, convolve the
+parents' $g$ with a normal density of variance $2s^2$.}
+\end{exercise}
+
+@* Notes on sources. The model, its Bayesian treatment by births and deaths, and
+its checks by $g$, the angles and the count follow the thesis of
+\citet{haals2009}, who applied it to 1,147 barrows. They report that their chain
+mixed slowly with the lines unknown and well with four lines fixed by eye, and
+that the checks by $g$ and by angles failed. Their list of barrows is not
+public; Appendix~A fits the model to the public register. The exact areas of
+strips, the treatment of lines outside the window and the fast sampler are this
+book's.
+
+Birth-and-death samplers, and Bayesian inference for Cox processes, are treated
+by \citet{moller2004}; for line processes see \citet{stoyan1995}. The Murchison
+data are from Watkins and Hickman (1990) and the Geological Survey of Western
+Australia, by way of C.~Knox-Robinson and \citet{baddeley2016}.
