@@ -1,6 +1,6 @@
 # The tests and the linters. ONLY=TEXT keeps the files whose path holds TEXT.
 
-TEST_PACKAGES += libcriterion-dev
+TEST_PACKAGES += libcriterion-dev time
 LINT_PACKAGES += clang-tidy clang-format libomp-dev
 
 only = $(if $(ONLY),$(foreach file,$1,$(if $(strip $(foreach text,$(ONLY), \
@@ -45,6 +45,11 @@ $(eval $(call runner,generated,,test,$(call only,$(SUITES))))
 $(eval $(call runner,generated,,test-slow,$(call only,$(SLOW_SUITES))))
 $(eval $(call runner,generated/sanitize,$$(SANITIZERS),test-sanitize, \
   $(call only,$(SUITES))))
+
+## bench: times the command, beside spatstat if that is installed
+.PHONY: bench
+bench: generated/bin/stipple
+	$(Q)perl tests/bench/bench.pl $< $(ONLY)
 
 ## lint: the type check, clang-tidy, clang-format and the order of the layers
 ## format: lays out the plain C as lint wants it
