@@ -240,7 +240,7 @@ stp_grid stp_grid_for_trend(const stp_trend *trend, const stp_window *w,
   }
   const stp_grid grid = grid_of(w, cells = fmin(cells, most));
   if (count > 0 || stp_trend_size(trend) == 1) return grid;
-  const double too_steep = steepness(trend, w, &grid) / 0.2;
+  const double too_steep = steepness(trend, w, &grid) / 0.1;
   return too_steep > 1 ? grid_of(w, fmin(most, cells * too_steep * too_steep))
     : grid;
 }

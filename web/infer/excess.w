@@ -49,7 +49,7 @@ void stp_excess_integrate(const stp_model *m, double reach, size_t panels,
   const double width = fmin(reach, m->space->diameter) / (double) panels;
   for (size_t k = 1; k < panels; k++)
     panel(m, (double) k * width, (double) (k + 1) * width, visit, context);
-  for (int k = 0; k < 60; k++)
+  for (int k = 0; k < 96; k++)
     panel(m, width * exp2(-0.5 * (k + 1)), width * exp2(-0.5 * k), visit,
       context);
 }

@@ -205,6 +205,8 @@ static stp_status improve(fitting *f, bool errors, stp_error *error)
   STP_TRY(stp_quasi_regress(&fit->model, f->x, o->nx, o->ny, fit->trend,
     f->held, &q, &f->listener, error));
   o->nx = q.nx, o->ny = q.ny;
+  const double steps = (double) q.steps;
+  STP_TRY(stp_fit_note(fit, "fisher_scoring", "steps", 1, &steps, error));
   fit->converged = fit->converged && q.converged;
   if (!q.converged) return widen_errors(f, errors, error);
   for (size_t k = 0; k < stp_trend_size(fit->trend); k++)

@@ -37,18 +37,20 @@ stp_status stp_parallels_operator(const stp_model *m, const stp_grid *grid,
 #endif
 
 @ Whatever we do to one of the small matrices we do to all, so they are stored
-interleaved, with the frequency running fastest.
+interleaved, with the frequency running fastest. A few idle frequencies make up a
+whole number of lanes for the processor's vector instructions.
 
 @c
 #include "parallels.h"
 #include "fourier.h"
+#include "lanes-private.h"
 #include "memory.h"
 #include "sphere.h"
 #include <math.h>
 #include <string.h>
 @#
 typedef struct parallels {
-  size_t nx, ny, waves;
+  size_t nx, ny, waves, room; /* the frequencies, without and with the idle */
   stp_fourier f; /* of one row */
   double diagonal, *row;
   double *G, *L; /* lower triangles: the matrices, and Cholesky's factors */
@@ -57,16 +59,22 @@ typedef struct parallels {
 @#
 static double *entry(const parallels *p, double *triangle, size_t j, size_t k)
 {
-  return triangle + (j * (j + 1) / 2 + k) * p->waves;
+  return triangle + (j * (j + 1) / 2 + k) * p->room;
+}
+@#
+STP_WIDE static void add_products(size_t room, double sign,
+  const double *restrict a, const double *restrict b, double *restrict to)
+{
+  for (size_t m = 0; m < room; m += STP_LANES)
+    for (size_t i = 0; i < STP_LANES; i++)
+      to[m + i] += sign * a[m + i] * b[m + i];
 }
 @#
 static void add_product(const parallels *p, double sign, const double *a,
-  const double *restrict from, double *restrict to)
+  const double *from, double *to)
 {
-  for (size_t m = 0; m < p->waves; m++) {
-    to[m] += sign * a[m] * from[m];
-    to[m + p->waves] += sign * a[m] * from[m + p->waves];
-  }
+  add_products(p->room, sign, a, from, to);
+  add_products(p->room, sign, a, from + p->room, to + p->room);
 }
 
 @ The rows are transformed one at a time.
@@ -74,20 +82,20 @@ static void add_product(const parallels *p, double sign, const double *a,
 @c
 static void analyse(parallels *p, const double *v, double *spectra)
 {
-  for (size_t j = 0; j < p->ny; j++, spectra += p->f.stride) {
+  for (size_t j = 0; j < p->ny; j++, spectra += 2 * p->room) {
     memset(p->row, 0, p->f.stride * sizeof *v);
     memcpy(p->row, v + j * p->nx, p->nx * sizeof *v);
     stp_fourier_forward(&p->f, p->row);
     for (size_t m = 0; m < p->waves; m++)
-      spectra[m] = p->row[2 * m], spectra[m + p->waves] = p->row[2 * m + 1];
+      spectra[m] = p->row[2 * m], spectra[m + p->room] = p->row[2 * m + 1];
   }
 }
 @#
 static void synthesise(parallels *p, const double *spectra, double *v)
 {
-  for (size_t j = 0; j < p->ny; j++, spectra += p->f.stride) {
+  for (size_t j = 0; j < p->ny; j++, spectra += 2 * p->room) {
     for (size_t m = 0; m < p->waves; m++)
-      p->row[2 * m] = spectra[m], p->row[2 * m + 1] = spectra[m + p->waves];
+      p->row[2 * m] = spectra[m], p->row[2 * m + 1] = spectra[m + p->room];
     stp_fourier_backward(&p->f, p->row);
     for (size_t i = 0; i < p->nx; i++)
       v[j * p->nx + i] = p->row[i] / (double) p->f.nx;
@@ -100,7 +108,7 @@ static void synthesise(parallels *p, const double *spectra, double *v)
 static void multiply(void *detail, double *v)
 {
   parallels *p = detail;
-  const size_t s = p->f.stride;
+  const size_t s = 2 * p->room;
   analyse(p, v, p->in);
   memset(p->out, 0, p->ny * s * sizeof *v);
   for (size_t j = 0; j < p->ny; j++)
@@ -113,10 +121,29 @@ static void multiply(void *detail, double *v)
 }
 
 @ For constant $\mu$ the equations fall apart in the same way, and we can afford
-to factorise each $I+\mu\hat G(m)$ as $LL^\T$. On the whole sphere with a
-constant intensity the ``approximate'' inverse is then exact. When $G$ is
-positive semidefinite no pivot is less than~1, and we do not let rounding make
-it so.
+to solve each part. That needs positive semidefinite matrices, which padded rows
+do not give: cutting a kernel off short spoils its definiteness. But multiplying
+by another positive definite function does not. So for the inverse alone we fade
+a padded row to zero with one, Wendland's $(1-t)^4(1+4t)$.
+
+@c
+static void fade(parallels *p, double *G)
+{
+  for (size_t m = 0; m < p->waves; m++)
+    p->row[2 * m] = G[m] / (double) p->f.nx, p->row[2 * m + 1] = 0;
+  stp_fourier_backward(&p->f, p->row);
+  for (size_t a = 0; a < p->f.nx; a++) {
+    const double t = (double) (a < p->nx ? a : p->f.nx - a) / (double) p->nx;
+    const double square = (1 - t) * (1 - t);
+    p->row[a] *= t < 1 ? square * square * (1 + 4 * t) : 0;
+  }
+  stp_fourier_forward(&p->f, p->row);
+  for (size_t m = 0; m < p->waves; m++) G[m] = p->row[2 * m];
+}
+
+@ Cholesky's method writes each $I+\mu\hat G(m)$ as $LL^\T$. On the whole sphere
+with a constant intensity the ``approximate'' inverse is then exact. No pivot
+should be less than~1, and we do not let rounding make it so.
 
 @c
 static void tune(void *detail, double mu)
@@ -124,16 +151,15 @@ static void tune(void *detail, double mu)
   parallels *p = detail;
   for (size_t j = 0; j < p->ny; j++)
     for (size_t k = 0; k <= j; k++) {
-      double *restrict L = entry(p, p->L, j, k);
-      const double *G = entry(p, p->G, j, k);
+      double *L = entry(p, p->L, j, k);
+      const double *G = entry(p, p->G, j, k), *pivot = entry(p, p->L, k, k);
       for (size_t m = 0; m < p->waves; m++) L[m] = mu * G[m];
-      for (size_t i = 0; i < k; i++) {
-        const double *a = entry(p, p->L, j, i), *b = entry(p, p->L, k, i);
-        for (size_t m = 0; m < p->waves; m++) L[m] -= a[m] * b[m];
-      }
-      const double *pivot = k < j ? entry(p, p->L, k, k) : NULL;
+      if (p->f.nx > p->nx) fade(p, L);
+      for (size_t i = 0; i < k; i++)
+        add_products(p->room, -1, entry(p, p->L, j, i), entry(p, p->L, k, i),
+          L);
       for (size_t m = 0; m < p->waves; m++)
-        L[m] = pivot ? L[m] / pivot[m]
+        L[m] = k < j ? L[m] / pivot[m]
           : sqrt(1 + fmax(0, L[m] + mu * p->diagonal));
     }
 }
@@ -146,13 +172,13 @@ static void divide(const parallels *p, size_t j, double *v)
 {
   const double *pivot = entry(p, p->L, j, j);
   for (size_t m = 0; m < p->waves; m++)
-    v[m] /= pivot[m], v[m + p->waves] /= pivot[m];
+    v[m] /= pivot[m], v[m + p->room] /= pivot[m];
 }
 @#
 static void invert(void *detail, double *v)
 {
   parallels *p = detail;
-  const size_t s = p->f.stride;
+  const size_t s = 2 * p->room;
   analyse(p, v, p->in);
   for (size_t j = 0; j < p->ny; j++) {
     for (size_t k = 0; k < j; k++)
@@ -191,8 +217,7 @@ static void tabulate(parallels *p, const stp_model *m, const stp_grid *grid,
   }
 }
 
-@ The matrices of padded rows need not be positive semidefinite, so a grid that
-does not go round has no approximate inverse.
+@ The two triangles are nearly all of the memory.
 
 @c
 static stp_status build(parallels *p, const stp_model *m, const stp_grid *grid,
@@ -203,15 +228,16 @@ static stp_status build(parallels *p, const stp_model *m, const stp_grid *grid,
   STP_TRY(stp_fourier_plan(closed ? p->nx : stp_fourier_size(2 * p->nx), 1,
     &p->f, error));
   p->waves = p->f.stride / 2;
-  const size_t pairs = p->ny * (p->ny + 1) / 2, tables = closed ? 2 : 1;
-  STP_TRY(stp_check_limit((double) pairs * (double) (tables * p->waves),
-    STP_MAX_CELLS, "numbers for the pairs of rows in a grid", error));
+  p->room = (p->waves + STP_LANES - 1) / STP_LANES * STP_LANES;
+  const size_t pairs = p->ny * (p->ny + 1) / 2;
+  STP_TRY(stp_check_limit(2 * (double) pairs * (double) p->room, STP_MAX_CELLS,
+    "numbers for the pairs of rows in a grid", error));
   p->row = stp_fourier_array(&p->f, error);
-  p->G = stp_allocate(tables * pairs * p->waves, sizeof *p->G, error);
-  p->in = stp_allocate(2 * p->ny * p->f.stride, sizeof *p->in, error);
+  p->G = stp_allocate(2 * pairs * p->room, sizeof *p->G, error);
+  p->in = stp_allocate(4 * p->ny * p->room, sizeof *p->in, error);
   if (!p->row || !p->G || !p->in) return STP_NO_MEMORY;
-  p->L = closed ? p->G + pairs * p->waves : NULL;
-  p->out = p->in + p->ny * p->f.stride;
+  p->L = p->G + pairs * p->room;
+  p->out = p->in + 2 * p->ny * p->room;
   stp_point *node = stp_allocate(p->nx, sizeof *node, error);
   if (!node) return STP_NO_MEMORY;
   tabulate(p, m, grid, node);
@@ -233,7 +259,7 @@ stp_status stp_parallels_operator(const stp_model *m, const stp_grid *grid,
   stp_operator *G, stp_error *error)
 {
   *G = (stp_operator) {.n = grid->nx * grid->ny, .off_diagonal = multiply,
-    .release = release};
+    .tune = tune, .invert = invert, .release = release};
   if (m->space != &stp_sphere || grid->space != &stp_sphere)
     return stp_fail(error, STP_UNSUPPORTED, "only the sphere has parallels");
   STP_TRY(stp_grid_check(grid, error));
@@ -241,7 +267,6 @@ stp_status stp_parallels_operator(const stp_model *m, const stp_grid *grid,
   if (!p) return STP_NO_MEMORY;
   G->top = G->diagonal = p->diagonal = m->kind->pcf(m, 0) - 1;
   STP_TRY(build(p, m, grid, error));
-  if (p->L) G->tune = tune, G->invert = invert;
   for (size_t k = 0, j = p->ny / 2; k < p->ny; k++)
     G->top += *(k < j ? entry(p, p->G, j, k) : entry(p, p->G, k, j));
   return STP_OK;

@@ -51,7 +51,7 @@ length of a step in standard errors.
 typedef struct scoring {
   stp_equation e;
   double step[STP_MAX_TERMS], moved[STP_MAX_TERMS]; /* the last, and all */
-  double stride; /* the fraction of a step that we dare to take */
+  double stride; /* the multiple of a step that we dare to take */
 } scoring;
 @#
 static double aim(scoring *s, double *agreement)
@@ -73,37 +73,45 @@ static double aim(scoring *s, double *agreement)
   return sqrt(fabs(square));
 }
 
-@ There is no likelihood to tell us whether a step has done good, so we take two
-precautions. No step may raise the logarithm of the intensity by more than~2
+@ There is no likelihood to tell us whether a step has done good, so we are
+cautious. No step may raise the logarithm of the intensity by more than~2
 anywhere that matters, which is to say by more than 2 above the higher of its
-present level and the mean.
+present level and the mean. We report the greatest change that was asked for.
 
 @c
-static void advance(scoring *s)
+static double advance(scoring *s)
 {
   stp_equation *e = &s->e;
-  double *rise = e->scratch, mean = 0, f = s->stride;
+  double *rise = e->scratch, mean = 0, most = 0, f = s->stride;
   for (size_t i = 0; i < e->n; i++) {
     rise[i] = 0;
     for (size_t k = 0; k < e->size; k++)
       rise[i] += e->q[k * e->n + i] * s->step[k];
-    mean += e->mu[i] / (double) e->n;
+    mean += e->mu[i];
+    if (fabs(rise[i]) > most) most = fabs(rise[i]);
   }
+  mean /= (double) e->n;
   for (size_t i = 0; i < e->n; i++)
     if (f * rise[i] > 2)
       f = fmin(f, (2 + fmax(0, log(mean / e->mu[i]))) / rise[i]);
   for (size_t i = 0; i < e->n; i++)
     if (e->mu[i] > 0) e->mu[i] *= exp(f * rise[i]);
   for (size_t k = 0; k < e->size; k++) s->moved[k] += f * s->step[k];
+  s->stride = f;
+  return most;
 }
 
-@ And if a step would undo more than half of the one before, we are overshooting,
-and shorten our stride.
+@ When the model fits badly, the part of the derivative that we left out is not
+small, and the steps are steadily too short or too long. The score shows it. Its
+component along the last step should have been used up by that step. If only a
+third was, we treble our stride; if it has changed sign, we shorten it. This is
+the secant rule.
 
 There is no sense in finding $\phi$ exactly for a $\beta$ that we are about to
 leave. So each solution is only a little more accurate than the last step was
 long, and starts from the one before. All the solutions together then cost
-little more than one good one.
+little more than one good one. The last step must be small in itself, as well as
+in standard errors, for those grow without bound if the equation has no root.
 
 @c
 static stp_status search(scoring *s, stp_solver *solve, double tolerance,
@@ -118,9 +126,11 @@ static stp_status search(scoring *s, stp_solver *solve, double tolerance,
     const double before = length;
     length = aim(s, &agreement);
     if (!isfinite(length)) break;
-    if (agreement < -0.5 * before * before) s->stride /= 2;
-    advance(s);
-    if (length <= tolerance && slack <= tolerance) return STP_OK;
+    const double used = 1 - agreement / (before * before);
+    s->stride = used > 0 ? fmin(s->stride / used, 4) : 1;
+    const double change = advance(s);
+    if (length <= tolerance && slack <= tolerance && change < 0.1)
+      return STP_OK;
   }
   return stp_fail(error, STP_NUMERICAL, "Fisher scoring did not settle");
 }
@@ -203,7 +213,7 @@ stp_status stp_quasi_regress(const stp_model *m, const stp_pattern *x,
   if (!status) {
     stp_cells_count(&cells, x);
     judge_grid(m, x, &grid, given, run);
-    status = stp_quasi_score(&cells, stp_solve_by_gradients, 1e-5, trend, held,
+    status = stp_quasi_score(&cells, stp_solve_by_gradients, 1e-4, trend, held,
       result, run, error);
   }
   stp_cells_free(&cells);
