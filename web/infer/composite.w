@@ -3,16 +3,16 @@ as they stand, our criteria ask for a logarithm for every close pair at every
 step of the search, and a register of house sales has millions of close pairs.
 But the data enter only through $\sumne w(d)\log g(d)$, and $g$ is a smooth
 function of one variable. So we choose \emph{nodes} $r_i$, and find numbers
-$a_i$ and~$b_i$ such that, for any smooth~$f$,
-\[ \sumne_{u,v}w(d)f(d)\approx\sum_ia_if(r_i),\qquad
-   \int\!\!\int_Ww(d)f(d)\,\rho(v)\dd v\,\nu(\dd u)\approx\sum_ib_if(r_i). \]
-Here $\nu$ is the measure of first points, as in Section~\ref{sec:separation}.
-Think of $a_i$ as the pairs observed near $r_i$, and $b_i$ as those that a
-Poisson process would give. With $A=\sum a_i$ and $g_i=g(r_i)$, the composite
+$O_i$ and~$E_i$ such that, for any smooth~$f$,
+\[ \sumne_{u,v}w(d)f(d)\approx\sum_iO_if(r_i),\qquad
+   \int\!\!\int_Ww(d)f(d)\,\rho(v)\dd v\,\omega(\dd u)\approx\sum_iE_if(r_i). \]
+Here $\omega$ is the measure of first points, as in Section~\ref{sec:separation}.
+Think of $O_i$ as the pairs observed near $r_i$, and $E_i$ as those that a
+Poisson process would give. With $O=\sum O_i$ and $g_i=g(r_i)$, the composite
 and the Palm likelihood are
 \begin{equation}\label{eq:composite-nodes}
-  \sum_ia_i\log g_i-A\log\sum_ib_ig_i\qquad\text{and}\qquad
-  \sum_ia_i\log g_i-\sum_ib_ig_i.
+  \sum_iO_i\log g_i-O\log\sum_iE_ig_i\qquad\text{and}\qquad
+  \sum_iO_i\log g_i-\sum_iE_ig_i.
 \end{equation}
 They have the form of a multinomial and a Poisson likelihood for a histogram.
 The pairs are visited once, and a step of the search then costs the same for a
@@ -35,7 +35,7 @@ typedef double stp_taper(double fraction);
 typedef struct stp_pair_table {
   stp_first_points first;
   double r[STP_PAIR_NODES];
-  double observed[STP_PAIR_NODES], expected[STP_PAIR_NODES]; /* $a_i$, $b_i$ */
+  double observed[STP_PAIR_NODES], expected[STP_PAIR_NODES]; /* $O_i$, $E_i$ */
   double pairs, coincident; /* ordered pairs in reach, and at distance 0 */
 } stp_pair_table;
 @#
@@ -76,7 +76,7 @@ run from $-1$ to~0 across the bin. The parabola is
    +(2y^2+3y+1)\,f_{\rm right}, \]
 and to sum it over the pairs we need only their number and the sums of $y$
 and~$y^2$. The error is of the third order in the width of the bin, where a
-plain histogram's is of the first. The price is that an $a_i$ may be a little
+plain histogram's is of the first. The price is that an $O_i$ may be a little
 below zero.
 
 @c
@@ -196,22 +196,22 @@ stp_status stp_pair_table_make(const stp_pattern *x, const stp_trend *trend,
 }
 
 @ Here is \eqref{eq:composite-nodes}. We shift the composite likelihood by a
-constant, so that a Poisson process scores $-A$: the search judges rounding
+constant, so that a Poisson process scores $-O$: the search judges rounding
 errors by the size of that score.
 
 @c
 static double log_likelihood(const stp_model *m, void *table)
 {
   const stp_pair_table *t = table;
-  double sum = 0, A = 0, poisson = 0, mass = 0;
+  double sum = 0, pairs = 0, poisson = 0, mass = 0;
   for (size_t i = 0; i < STP_PAIR_NODES; i++) {
     const double g = m->kind->pcf(m, t->r[i]);
     if (t->observed[i] != 0) sum += t->observed[i] * log(g);
     if (t->expected[i] != 0) mass += t->expected[i] * g;
-    A += t->observed[i], poisson += t->expected[i];
+    pairs += t->observed[i], poisson += t->expected[i];
   }
   if (t->first == STP_FROM_DATA) return sum - mass;
-  return sum - A * log(mass / poisson) - A;
+  return sum - pairs * log(mass / poisson) - pairs;
 }
 @#
 stp_criterion stp_pair_criterion(stp_pair_table *t)

@@ -1,14 +1,14 @@
 @* How far apart would they be by chance? \label{sec:separation} The three
 criteria of this chapter each need an integral
-\[ \int\!\!\int_Wf(d)\,\rho(v)\dd v\,\nu(\dd u) \]
-for many functions $f$ of the distance $d$ from $u$ to~$v$. The measure $\nu$
+\[ \int\!\!\int_Wf(d)\,\rho(v)\dd v\,\omega(\dd u) \]
+for many functions $f$ of the distance $d$ from $u$ to~$v$. The measure $\omega$
 says where the \emph{first point} of a pair may be: it is $\rho(u)\dd u$ on the
 window, or the same on the inner region, or a unit mass at each point of the
 data. Take polar coordinates about~$u$, and integrate over the distance last. If
 $\ell(r)$ is the length of a circle of radius~$r$, we get
 \begin{equation}\label{eq:separation}
   \int_0^\infty f(r)\,m(r)\,\ell(r)\dd r,\qquad
-  m(r)=\int\frac1{2\pi}\int_0^{2\pi}(\rho\ind_W)(u_{r,\phi})\dd\phi\,\nu(\dd u),
+  m(r)=\int\frac1{2\pi}\int_0^{2\pi}(\rho\ind_W)(u_{r,\phi})\dd\phi\,\omega(\dd u),
 \end{equation}
 where $u_{r,\phi}$ is a step of length $r$ from $u$ in the direction~$\phi$.
 Four dimensions have become one, and all that concerns the window and the trend
@@ -16,7 +16,7 @@ is in a function~$m$ that can be tabulated once.
 @^pair distances, law of@>
 
 We measure $\rho$ in units of $n/\abs W$, so that without a trend it is~1, and
-we divide $m$ by the area over which $\nu$ is spread, or by $n$ for the data.
+we divide $m$ by the area over which $\omega$ is spread, or by $n$ for the data.
 Then $m$ has no units, and without a trend $m(0)=1$. The $k$ distances must rise
 from zero or more to a positive \emph{reach}, which is also the margin of the
 inner region. The trend may be |NULL|.
