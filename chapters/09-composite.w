@@ -542,7 +542,7 @@ static void study_the_score(void)
     "Palm, fitted intensity", "Composite, edge ignored"};
   const stp_model truth = true_thomas();
   const lab_study s = simulate("scores", &truth, 1, lab_count("score-trials"),
-    2 * SCORES, score_trial);
+    (size_t) 2 * SCORES, score_trial);
   bool unbiased = true, biased = true, overconfident = true;
   lab_table("scores", "lrrr",
     "Score & Mean & Standard deviation & Variance/curvature");
@@ -648,8 +648,11 @@ static void report(const lab_study *s, size_t at, const char *group,
   lab_label(group), lab_label(name);
   for (size_t j = STRENGTH; j <= SCALE; j++) {
     const summary e = summarise(s, at, j);
-    lab_cell_with_error("%+.2f", e.bias, e.bias_error);
-    lab_cell_with_error("%.2f", e.spread, e.spread_error);
+    if (isnan(e.bias)) lab_cell("%.2f", NAN), lab_cell("%.2f", NAN);
+    else {
+      lab_cell_with_error("%+.2f", e.bias, e.bias_error);
+      lab_cell_with_error("%.2f", e.spread, e.spread_error);
+    }
   }
   const double runaways = s->mean[at + RUNAWAY] * (double) s->replicates;
   lab_cell_random("%.0f", runaways, sqrt(runaways + 1));
@@ -717,13 +720,14 @@ the worse judge of~$\kappa$, which governs the height.\claim{poor-height}
 To look farther than that gains little, and the inner form suffers badly as its
 region shrinks.\claim{inner-wasteful} The taper acts much like a shorter reach:
 it is no help when $r_{\max}$ is too small, and a protection when it is too
-large.\claim{taper-protects} The Palm likelihood does not care.\claim{palm-steady}
+large.\claim{taper-protects} The Palm likelihood does not
+care.\claim{palm-steady}
 Where $g=1$, neither of its terms depends on~$\theta$, so that distant pairs
 bring it no noise at all.
 \tabulate{by-rmax}{Errors of $\log\hat\kappa$ and $\log\hat s$ in
 \result{rmax-trials} Thomas patterns, with Monte Carlo errors in brackets. The
 last column counts the fits that were reported as not identified; they are
-included in the other columns, which are left blank if they exceed a fifth.}
+included in the other columns. Dashes mean that over a fifth ran away.}
 
 @<Experiments@>=
 static double spread(const lab_study *s, size_t i, size_t k, size_t j)
@@ -967,6 +971,7 @@ static void follow_the_ridge(void)
   stp_plot_size(p, 105, 55);
   stp_plot_graph(p, NULL, "scale $s$", "gain per pair");
   stp_plot_log(p, STP_X_AXIS);
+  stp_plot_range(p, STP_Y_AXIS, 0.08, NAN);
   const double summit[] = {draw_profile(p, "gaussian", STP_BLUE, "Gaussian"),
     draw_profile(p, "exponential", STP_GREEN, "exponential"),
     draw_profile(p, "stable", STP_RED, "stable, $\\delta=1/2$")};
@@ -975,8 +980,9 @@ static void follow_the_ridge(void)
     && !estimate(&m, lab_data("redwood"), COMPOSITE, lab_real("reach")));
 }
 
-@* The rainforest. \label{sec:composite-forest} In Chapter~\ref{ch:poisson} we gave the
-rainforest trees a trend in elevation and slope. Now we can add a log Gaussian
+@* The rainforest. \label{sec:composite-forest} In
+Chapter~\ref{ch:poisson} we gave the rainforest trees a trend in elevation and
+slope. Now we can add a log Gaussian
 field for the clustering that the ground does not explain. If an exponential
 covariance were the truth, all our methods at all reaches would be estimating
 the same two numbers.
@@ -1144,8 +1150,8 @@ uniformly, and use the argument of Proposition~\ref{prop:composite-maximum}.}
 \end{exercise}
 
 @* Notes on sources. The composite likelihood of pairs, its inner form and the
-conditions for its consistency are from \citet{guan2006}. We follow the account
-of \citet{madsen2020}, who apply it to log Gaussian Cox processes with the
+conditions for its consistency are from \citet{guan2006}. \citet{madsen2020}
+apply it to log Gaussian Cox processes with the
 stable family of covariances. The name is Lindsay's, for any product of
 likelihoods of parts of the data; Besag's pseudolikelihood is an early example.
 The Palm likelihood is due to Ogata and Katsura and to Tanaka, Ogata and Stoyan,

@@ -1,6 +1,7 @@
 #include "composite.h"
 #include "data.h"
 #include "fitting.h"
+#include "overlay.h"
 #include "simulator.h"
 #include "trends.h"
 #include "zone.h"
@@ -62,6 +63,26 @@ Test(composite, reference_fits)
   expect(&l, x, options(0, 99.73), "variance", 1.5660254, 26.0911278, 1e-3);
   expect(&l, x, options(1, 49.73), "variance", 1.86390093, 7.02941165, 1e-3);
   expect(&t, x, options(2, 49.73), "kappa", 0.000100294306, 19.5006086, 1e-3);
+  stp_data_free(&d);
+}
+
+/* From plain R code that sums over every pair, with the normaliser on cells of
+   1.25 m. spatstat 3.0 gives 1.530 and 22.73 at its default settings. */
+Test(composite, a_reference_fit_with_covariates)
+{
+  stp_covariate z[] = {{.name = "elev"}, {.name = "grad"}};
+  stp_model m = named("lgcp", &stp_plane);
+  stp_trend *t;
+  stp_data d;
+  ASSERT_OK(stp_read_data("bei", NULL, &d, NULL, &error));
+  ASSERT_OK(stp_read_raster("bei.elev", d.crs, &z[0].raster, NULL, &error));
+  ASSERT_OK(stp_read_raster("bei.grad", d.crs, &z[1].raster, NULL, &error));
+  ASSERT_OK(stp_trend_parse("elev + grad", &stp_plane, z, 2, &t, &error));
+  m.trend = t;
+  expect(&m, &d.pattern, options(0, 100), "variance", 1.462067, 22.56534, 2e-4);
+  stp_trend_free(t);
+  stp_raster_free(&z[0].raster);
+  stp_raster_free(&z[1].raster);
   stp_data_free(&d);
 }
 

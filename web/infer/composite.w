@@ -5,8 +5,8 @@ But the data enter only through $\sumne w(d)\log g(d)$, and $g$ is a smooth
 function of one variable. So we choose \emph{nodes} $r_i$, and find numbers
 $O_i$ and~$E_i$ such that, for any smooth~$f$,
 \[ \sumne_{u,v}w(d)f(d)\approx\sum_iO_if(r_i),\qquad
-   \int\!\!\int_Ww(d)f(d)\,\rho(v)\dd v\,\omega(\dd u)\approx\sum_iE_if(r_i). \]
-Here $\omega$ is the measure of first points, as in Section~\ref{sec:separation}.
+   \int\,\int_Ww(d)f(d)\,\rho(v)\dd v\,\omega(\dd u)\approx\sum_iE_if(r_i). \]
+Here $\omega$ is the measure of first points (Section~\ref{sec:separation}).
 Think of $O_i$ as the pairs observed near $r_i$, and $E_i$ as those that a
 Poisson process would give. With $O=\sum O_i$ and $g_i=g(r_i)$, the composite
 and the Palm likelihood are

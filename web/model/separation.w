@@ -1,6 +1,6 @@
 @* How far apart would they be by chance? \label{sec:separation} The three
 criteria of this chapter each need an integral
-\[ \int\!\!\int_Wf(d)\,\rho(v)\dd v\,\omega(\dd u) \]
+\[ \int\,\int_Wf(d)\,\rho(v)\dd v\,\omega(\dd u) \]
 for many functions $f$ of the distance $d$ from $u$ to~$v$. The measure $\omega$
 says where the \emph{first point} of a pair may be: it is $\rho(u)\dd u$ on the
 window, or the same on the inner region, or a unit mass at each point of the
@@ -8,7 +8,8 @@ data. Take polar coordinates about~$u$, and integrate over the distance last. If
 $\ell(r)$ is the length of a circle of radius~$r$, we get
 \begin{equation}\label{eq:separation}
   \int_0^\infty f(r)\,m(r)\,\ell(r)\dd r,\qquad
-  m(r)=\int\frac1{2\pi}\int_0^{2\pi}(\rho\ind_W)(u_{r,\phi})\dd\phi\,\omega(\dd u),
+  m(r)=\int\frac1{2\pi}\int_0^{2\pi}(\rho\ind_W)(u_{r,\phi})\dd\phi
+  \,\omega(\dd u),
 \end{equation}
 where $u_{r,\phi}$ is a step of length $r$ from $u$ in the direction~$\phi$.
 Four dimensions have become one, and all that concerns the window and the trend
@@ -238,7 +239,9 @@ static void walk(const survey *s, stp_point u, double phi, double *sum)
 more evenly than chance would, by the fractional parts of the multiples of two
 irrational numbers, and so the fit needs no seed. The numbers are $1/\psi$ and
 $1/\psi^2$, where $\psi^3=\psi+1$. Points of the data get equally many rays
-each, in evenly spaced directions.
+each, in evenly spaced directions. What error remains is about one part in a
+thousand or less, and by so much a fit may depend on the order of the points or
+on how a zone is turned.
 
 @c
 static stp_status walk_bundle(size_t k, double *sum, void *context,
