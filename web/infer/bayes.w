@@ -140,12 +140,26 @@ stp_status stp_line_survey_report(stp_line_survey *s, stp_fit *fit,
   return judge_chains(s, fit, error);
 }
 
+@ Left to itself the fit works to a budget. That is counted in operations and
+not in seconds, so that the answer does not depend on the machine, and comes to
+some five minutes of one processor. A score costs a pass over the points and a
+slower one over the window's vertices, and the births and deaths of a sweep cost
+about as much as shaking a dozen lines.
+
+@c
+static double affordable(const stp_line_survey *s)
+{
+  const stp_pattern *x = s->problem->x;
+  double score = (double) x->n + 300;
+  for (size_t k = 0; k < x->window->rings; k++)
+    score += 50 * (double) x->window->ring[k].n;
+  return 2.4e10 / (score * (s->diagnosis[STP_LINE_COUNT].mean + 12));
+}
+
 @ A length that the user gives is spent a quarter on burn-in. Otherwise each
 stretch predicts, from its slowest quantity, how long the next must be, and
-chains that are far apart are annealed again, more slowly. We stop when one is
-long enough, or when the work reaches a budget. The budget is counted in passes
-over points and not in seconds, so that the answer does not depend on the
-machine; it comes to a few minutes of one processor.
+chains that are far apart are annealed again, more slowly. We stop when a
+stretch is long enough, or when we cannot afford a much longer one.
 
 @c
 static stp_status sample(stp_line_survey *s, size_t sweeps, const stp_run *run,
@@ -157,9 +171,7 @@ static stp_status sample(stp_line_survey *s, size_t sweeps, const stp_run *run,
     STP_TRY(stp_line_survey_run(s, (size_t) next, run, error));
     const stp_diagnosis worst = s->diagnosis[slowest(s)];
     if (!(worst.effective_size < wanted_size)) return STP_OK;
-    const double cost = ((double) s->problem->x->n + 500)
-      * (s->diagnosis[STP_LINE_COUNT].mean + 12);
-    const double left = 0.75 * (4e10 / cost - (double) s->sweeps);
+    const double left = 0.75 * (affordable(s) - (double) s->sweeps);
     if (left < 1.5 * next) return STP_OK;
     next *= fmax(1.5, fmin(1.5 * wanted_size / worst.effective_size, 4));
     if (3 * next > left) next = left;
