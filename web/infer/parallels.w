@@ -37,8 +37,8 @@ stp_status stp_parallels_operator(const stp_model *m, const stp_grid *grid,
 #endif
 
 @ Whatever we do to one of the small matrices we do to all, so they are stored
-interleaved, with the frequency running fastest. A few idle frequencies make up a
-whole number of lanes for the processor's vector instructions.
+interleaved, with the frequency running fastest. A few idle frequencies make up
+a whole number of lanes for the processor's vector instructions.
 
 @c
 #include "parallels.h"

@@ -1,0 +1,969 @@
+\chapter{Quasi-likelihood}\label{ch:quasi}
+
+Do the rain forest trees of Chapter~\ref{ch:poisson} prefer high ground? Poisson
+regression put the effect of elevation at \result{naive-ratio} standard errors,
+and the matter seemed closed. But the trees grow in clumps, and when the
+sandwich formula allows for that, the same estimate is only
+\result{sandwich-ratio} standard errors from zero. Is that all that
+\result{trees} trees can tell us?
+
+It is not. The sandwich mends the standard error and leaves the estimate as it
+was, and the estimate is wasteful. It compares the high parts of the forest with
+the low parts, hundreds of metres away, and a few lucky clumps can decide that
+contest. Better evidence lies within the clumps, where a tree on a knoll can be
+set against its sisters in the hollow beside it. Figure~\ref{fig:quasi-forest}
+shows the weight that Poisson regression gives to each place, and the weight
+that it ought to give.
+\plot{quasi-forest}{The trees, and two ways to weigh them. Poisson regression
+adds up their elevations (middle, about the mean). Quasi-likelihood adds up the
+function below, which says how much higher a place is than its surroundings.}
+
+In this chapter we find the best weights. They solve an integral equation, which
+becomes a large system of linear equations, and we solve that twice: plainly,
+and then in a way that can take a million unknowns. Nothing is needed of the
+model but its intensity and pair correlation. That is fortunate, since for a Cox
+process those are simple and the likelihood is not.
+
+@* Estimating functions. \label{sec:estimating-functions} Throughout, the window
+is bounded, $\log\rho=z^\T\beta$ with $p$ bounded terms that are not collinear,
+and $g$ is bounded. For the present $g$ is known.
+
+Why does Poisson regression work for a process that is not Poisson? Only because
+its score has mean zero at the true~$\beta$. By Campbell's theorem we can make
+as many such functions as we like.
+
+\begin{definition}\label{def:estimating-function}
+Let $f$ be a bounded function from $W$ to $\R^p$, which may depend smoothly
+on~$\beta$. The \emph{estimating function} with \emph{weights} $f$ is
+\begin{equation}\label{eq:estimating-function}
+  U_f(\beta)=\sum_{u\in X\cap W}f(u)-\int_Wf\rho,
+\end{equation}
+and its estimate is a root of $U_f(\beta)=0$. Its \emph{sensitivity} is
+$S_f=-\E\,\partial U_f/\partial\beta^\T$, and its variance is $V_f=\Var U_f$,
+both at the truth.
+\end{definition}
+@^estimating function@>@^sensitivity@>
+
+The Poisson score has $f=z$. A good estimating function is steep, so that a
+wrong $\beta$ is soon noticed, and quiet, so that the right one is not mistaken
+for wrong. To write both qualities briefly, give functions on $W$ the inner
+product $\langle f,h\rangle=\int_Wfh\rho$, which for vectors will mean the
+matrix $\int_Wfh^\T\rho$, and define the operator
+\begin{equation}\label{eq:quasi-operator}
+  Tf(u)=\int_W\bigl(g(u,v)-1\bigr)f(v)\rho(v)\dd v.
+\end{equation}
+Since $g$ is symmetric, $\langle f,Th\rangle=\langle Tf,h\rangle$.
+
+\begin{proposition}\label{prop:estimating-moments}
+At the true $\beta$ we have $\E\,U_f=0$, and
+\[ S_f=\langle f,z\rangle,\qquad\Cov(U_f,U_h)=\langle f,h+Th\rangle. \]
+\end{proposition}
+\begin{proof}
+The mean is Theorem~\ref{thm:campbell}, and the covariance is
+Lemma~\ref{lem:variance-of-sums}. The derivative of $U_f$ with respect to
+$\beta_k$ is $U_{f'}-\int fz_k\rho$, where $f'=\partial f/\partial\beta_k$; and
+$U_{f'}$ has mean zero like any other estimating function.
+\end{proof}
+
+@ Near the truth $0=U_f(\hat\beta)\approx U_f(\beta)-S_f(\hat\beta-\beta)$. So
+the error of the estimate is about $S_f^{-1}U_f(\beta)$, which has the variance
+$S_f^{-1}V_fS_f^{-\T}$. The inverse of this,
+\begin{equation}\label{eq:godambe}
+  \mathcal I_f=S_f^\T V_f^{-1}S_f,
+\end{equation}
+is the \emph{Godambe information}. It is unchanged if $f$ is multiplied by an
+invertible matrix, as it should be, for that does not move the root. For $f=z$
+it is the inverse of the sandwich \eqref{eq:sandwich}, and for the score of a
+true likelihood, where $S=V$, it is Fisher's information.
+@^Godambe information@>
+
+The approximation is as much a sketch here as it was in
+Section~\ref{sec:poisson-likelihood}. \citet{guan2015} show when it becomes
+exact as the window grows. What we prove next is about $\mathcal I_f$ itself,
+and holds in any window.
+
+@* The best weights. \label{sec:fredholm} To make $S_f$ large and $V_f$ small is
+a problem of the Cauchy--Schwarz kind, and it has the usual kind of answer: the
+best choice is the one that turns the first of them into a covariance.
+
+\begin{theorem}[Optimal weights]\label{thm:optimal-weights}
+Suppose that the bounded function $\phi$ solves the \emph{Fredholm equation}
+\begin{equation}\label{eq:fredholm}
+  \phi(u)+\int_W\bigl(g(u,v)-1\bigr)\phi(v)\rho(v)\dd v=z(u),\qquad u\in W,
+\end{equation}
+and that $S=S_\phi$ is invertible. Then $V_\phi=S$, so that
+$\mathcal I_\phi=S$; and for any $f$ with $S_f$ invertible,
+\begin{equation}\label{eq:quasi-gap}
+  S_f^{-1}V_fS_f^{-\T}-S^{-1}=\Var\bigl(S_f^{-1}U_f-S^{-1}U_\phi\bigr).
+\end{equation}
+The right side is positive semidefinite, so no weights give a smaller variance
+for any combination of the coefficients.
+\end{theorem}
+\begin{proof}
+The equation says that $\phi+T\phi=z$. So by
+Proposition~\ref{prop:estimating-moments}, for every~$f$,
+\[ \Cov(U_f,U_\phi)=\langle f,z\rangle=S_f. \]
+Taking $f=\phi$ gives $V_\phi=S$, which is therefore symmetric. The variance of
+$S^{-1}U_\phi$ is then $S^{-1}$, and its covariance with $S_f^{-1}U_f$ is
+$S_f^{-1}S_fS^{-1}=S^{-1}$ too. Expand the variance of their difference: it is
+$S_f^{-1}V_fS_f^{-\T}-2S^{-1}+S^{-1}$.
+\end{proof}
+@^Fredholm equation@>@^quasi-likelihood@>
+
+The identity $V_\phi=S_\phi$ is the one that a true score obeys, and $U_\phi$ is
+called the \emph{quasi-score}, and the method \emph{quasi-likelihood}. The name
+promises a little too much: in general $U_\phi$ is not the gradient of anything.
+Nor is it the best of all estimators, but only of those that add up a function
+of single points.
+
+@ Is there such a $\phi$? For the models that we use there always is.
+
+\begin{theorem}\label{thm:fredholm-solution}
+If $\langle f,Tf\rangle\ge0$ for every $f$, then \eqref{eq:fredholm} has exactly
+one bounded solution, and $S_\phi$ is positive definite. Every Cox process with
+bounded $\rho$ and $g$ satisfies the condition.
+\end{theorem}
+\begin{proof}
+Work in the Hilbert space of the functions with $\langle f,f\rangle<\infty$. By
+the Cauchy--Schwarz inequality,
+$\abs{Tf(u)}\le\sup\abs{g-1}\,(\int_W\rho)^{1/2}\norm f$. So $Tf$ is a bounded
+function, and $T$ has a finite norm~$t$. Write $I+T=(1+t)(I-R)$, with
+$R=(tI-T)/(1+t)$. This $R$ is symmetric, and
+$0\le\langle f,Rf\rangle\le\norm f^2t/(1+t)$; so its norm is at most
+$t/(1+t)<1$, and $I+R+R^2+\cdots$ converges to an inverse of $I-R$. That gives
+one $\phi$, up to sets of measure zero, and $\phi=z-T\phi$ then defines it
+everywhere and shows it to be bounded.
+
+For $a\ne0$ put $h=a^\T\phi$. Then $h+Th=a^\T z$, which is not zero, so neither
+is~$h$; and $a^\T S_\phi a=\langle h,h+Th\rangle\ge\norm h^2>0$.
+
+For a Cox process, Theorem~\ref{thm:cox-moments} makes
+$\rho(u)\rho(v)(g(u,v)-1)$ the covariance of $\Lambda(u)$ and~$\Lambda(v)$. So
+$\langle f,Tf\rangle$ is the variance of $\int_Wf\Lambda$.
+\end{proof}
+
+A few cases can be solved by hand, and they show what the weights are doing.
+
+\begin{example}\label{ex:quasi-by-hand}
+(a) If $g=1$ then $\phi=z$. For a Poisson process we can do no better than
+before.
+
+(b) Let the clusters be so small that $\phi\rho$ hardly changes across one, and
+put $C=\int(g-1)$. Then $T\phi\approx C\rho\phi$, and
+\[ \phi(u)\approx\frac{z(u)}{1+C\rho(u)}. \]
+For a cluster process $C=1/\kappa$, and $C\rho(u)$ is the mean size of a cluster
+at~$u$. Where clusters are large, each point counts for a small share of one.
+
+(c) At the other extreme let $g-1$ be a constant $c$, as for the mixed Poisson
+process of Example~\ref{ex:mixed-poisson}. Then $T\phi$ is a constant, and
+\begin{equation}\label{eq:quasi-mixed}
+  \phi(u)=z(u)-\frac{c\int_Wz\rho}{1+c\int_W\rho}.
+\end{equation}
+Nearly all of the mean of each term is taken away. The total count is mostly
+luck, and only comparisons within the window are to be trusted.
+\end{example}
+
+In between, $T\phi$ is a local average, and $\phi$ is what is left of $z$ when
+most of its local average is gone. That is the lowest map in
+Figure~\ref{fig:quasi-forest}. A place near the edge of the window has fewer
+neighbours to repeat what it says, and so gets more weight.
+
+@* Nystr\"om's method. \label{sec:nystrom} The natural way to solve an integral
+equation is to replace the integral by a sum. Cut $W$ into $M$ cells, with nodes
+$u_j$ and areas~$w_j$, and let $\mu_j=w_j\rho(u_j)$. Then \eqref{eq:fredholm}
+becomes
+\[ \phi(u)+\sum_j\bigl(g(u,u_j)-1\bigr)\mu_j\phi(u_j)=z(u). \]
+This gives $\phi$ everywhere as soon as it is known at the nodes, and putting
+$u=u_i$ gives $M$ linear equations for that. With $G_{ij}=g(u_i,u_j)-1$, and
+with a row of the matrices $\phi$ and $Z$ for each node, they are
+\begin{equation}\label{eq:nystrom}
+  (I+G\operatorname{diag}\mu)\,\phi=Z.
+\end{equation}
+This is \emph{Nystr\"om's method}. For continuous $g$ and $z$ its solution
+converges to the true one as the cells shrink, as fast as the rule of quadrature
+does; we do not prove that, for which see \citet{hackbusch1995}.
+@^Nystr\"om's method@>
+
+We give every point the weight of its cell, so that the data are just the
+counts~$N_j$, and the quasi-score is $\phi^\T(N-\mu)$. There is another way to
+see this. By Lemma~\ref{lem:variance-of-sums} the counts have, to the same
+approximation, the variance matrix
+$\Sigma=\operatorname{diag}\mu
++\operatorname{diag}(\mu)\,G\operatorname{diag}\mu$.
+Multiply \eqref{eq:nystrom} by $\operatorname{diag}\mu$, and it says that
+$\Sigma\phi=\operatorname{diag}(\mu)Z=\partial\mu/\partial\beta^\T$. So we are
+solving
+\[ \Bigl(\frac{\partial\mu}{\partial\beta^\T}\Bigr)^{\!\T}
+   \Sigma^{-1}(N-\mu)=0, \]
+which is the equation of generalised least squares. The Fredholm equation is
+what remains of that familiar method when the cells shrink to nothing.
+
+\begin{pitfall}
+The mean $\mu_j$ belongs to the variable of integration, so it scales
+\emph{column} $j$ of~$G$. In a language that recycles a vector down the columns
+of a matrix, the shortest expression scales the rows instead. The slip is
+invisible when all the $\mu_j$ are equal, as they are in the first test that
+anyone would try. The wrong weights still give an estimating function of mean
+zero, so the answers look reasonable; but they are not the best, and $S^{-1}$ is
+no longer their variance.
+\end{pitfall}
+
+The program comes in four parts: the matrix $G$, the solution of
+\eqref{eq:nystrom}, a quicker form of~$G$, and the search for~$\beta$. The
+module \code{cells}, in Appendix~\ref{app:workbench}, cuts up the window and
+counts the points.
+\module{infer/operator}
+\module{infer/fredholm}
+\module{infer/convolution}
+\module{infer/quasi}
+
+@* Checking the solvers. \label{sec:quasi-checks} Here is the frame of the
+chapter's program. Its first act is to fit the rain forest as before, with a
+Thomas process by minimum contrast, and that fit will be our test bed.
+
+@c
+#include "laboratory.h"
+#include <string.h>
+@#
+static const stp_pattern *trees;
+static stp_trend *ground;
+static stp_fit forest;
+@<Fitting and weighing@>@;
+@<Experiments@>@;
+@#
+int main(int argc, char **argv)
+{
+  const lab_parameter parameters[] = {
+    {"replicates", 400, "patterns for each size of cluster"},
+    {"scale", 0.05, "the scale of their clusters"}, {0}};
+  lab_begin(argc, argv, parameters);
+  trees = lab_data("bei");
+  const stp_covariate maps[] = {{"elev", *lab_raster("bei.elev")},
+    {"grad", *lab_raster("bei.grad")}};
+  lab_check(
+    stp_trend_parse("elev + grad", &stp_plane, maps, 2, &ground, &lab_error));
+  fit_forest("thomas", &forest);
+  check_by_hand();
+  compare_solvers();
+  show_the_gain();
+  study_the_estimators();
+  improve_the_forest();
+  refine_the_grid();
+  draw_weights();
+  stp_fit_free(&forest);
+  stp_trend_free(ground);
+  return lab_end();
+}
+
+@ We set up the equations \eqref{eq:nystrom} for the forest with just one
+right-hand side: the elevation, less its mean over the expected trees.
+
+@<Fitting and weighing@>=
+static void fit_forest(const char *kind, stp_fit *fit)
+{
+  const stp_fit_options options = {.rmax = 100};
+  stp_model m;
+  lab_check(stp_model_named(kind, &stp_plane, &m, &lab_error));
+  m.trend = ground;
+  lab_check(stp_fit_model(&m, trees, &options, fit, lab_run, &lab_error));
+}
+@#
+typedef struct equations {
+  stp_cells cells;
+  size_t n;
+  double *mu, *z;
+} equations;
+
+@ The grids of the forest are twice as wide as they are high.
+
+@<Fitting and weighing@>=
+static equations set_up(const stp_model *m, size_t ny)
+{
+  const stp_grid grid = stp_window_grid(trees->window, 2 * ny, ny);
+  const size_t n = 2 * ny * ny;
+  equations e = {.n = n, .mu = lab_numbers(n), .z = lab_numbers(n)};
+  double total = 0, mean = 0, z[3];
+  lab_check(
+    stp_cells_make(m, ground, trees->window, &grid, &e.cells, &lab_error));
+  for (size_t i = 0; i < n; i++) {
+    const stp_node node = e.cells.rule.node[i];
+    stp_trend_terms(ground, node.u, z);
+    total += e.mu[i] = node.weight * stp_trend_intensity(forest.trend, node.u);
+    mean += e.mu[i] * (e.z[i] = z[1]);
+  }
+  for (size_t i = 0; i < n; i++) e.z[i] -= mean / total;
+  return e;
+}
+@#
+static double *weights(const equations *e, stp_operator *G, stp_solver *solve)
+{
+  double *phi = lab_numbers(e->n);
+  lab_check(solve(G, e->mu, 1, e->z, phi, 1e-8, &lab_error));
+  return phi;
+}
+
+@ First a case with a known answer. A log Gaussian Cox process of enormous scale
+has a constant~$g$, and Nystr\"om's method should reproduce
+\eqref{eq:quasi-mixed} with sums for the integrals. We add 1 to the right-hand
+side, so that there is a mean to take away. The two agree to a
+millionth.\claim{by-hand}
+
+@<Experiments@>=
+static void check_by_hand(void)
+{
+  stp_model m;
+  lab_check(stp_model_named("lgcp", &stp_plane, &m, &lab_error));
+  lab_check(stp_model_set(&m, "variance", log(1.5), &lab_error));
+  lab_check(stp_model_set(&m, "scale", 1e18, &lab_error));
+  equations e = set_up(&m, 20);
+  double total = 0, worst = 0;
+  for (size_t i = 0; i < e.n; i++) total += e.mu[i], e.z[i] += 1;
+  const double *phi = weights(&e, &e.cells.G, stp_solve_by_gradients);
+  for (size_t i = 0; i < e.n; i++)
+    worst =
+      fmax(worst, fabs(phi[i] - e.z[i] + 0.5 * total / (1 + 0.5 * total)));
+  lab_claim("by-hand", worst < 1e-6);
+  stp_cells_free(&e.cells);
+}
+
+@ Next the fast solver against the plain one, on grids small enough for both.
+They share no arithmetic but $g$ itself, and again they agree to a millionth of
+a metre.\claim{solvers-agree}
+
+@<Experiments@>=
+static double disagreement(const equations *e, const double *fast)
+{
+  stp_operator G;
+  double worst = 0;
+  lab_check(stp_dense_operator(&forest.model, &e->cells.rule, &G, &lab_error));
+  const double *plain = weights(e, &G, stp_solve_by_elimination);
+  for (size_t i = 0; i < e->n; i++)
+    worst = fmax(worst, fabs(fast[i] - plain[i]));
+  stp_operator_free(&G);
+  return worst;
+}
+
+@ Table~\ref{tab:quasi-work} counts the work. A convolution is two real
+transforms on a torus of at most $4M$ cells, for which we charge
+$20M\log_24M$ operations. Once the cells are smaller than the clusters, the
+number of convolutions hardly depends on the grid,\claim{steps-level} so the
+work grows little faster than~$M$. The preconditioner doubles the cost of a step
+and still saves about a third.\claim{preconditioner-pays} On the finest of
+these grids, elimination would do \result{work-ratio} times as much arithmetic,
+on a matrix of \result{gigabytes} gigabytes.
+\tabulate{quasi-work}{The work of solving Nystr\"om's equations for the forest,
+for one term, to eight figures.}
+
+@<Experiments@>=
+static void compare_solvers(void)
+{
+  double uses[5], plain[5], worst = 0, M = 0, slow = 0, fast = 0;
+  lab_table("quasi-work", "rrrrr", "Cells & Convolutions & Preconditioned "
+    "& Operations & By elimination");
+  for (size_t k = 0; k < 5; k++) {
+    equations e = set_up(&forest.model, (size_t) 10 << k);
+    stp_operator *G = &e.cells.G, bare = *G;
+    bare.tune = NULL, bare.top = 0;
+    weights(&e, &bare, stp_solve_by_gradients);
+    const double *phi = weights(&e, G, stp_solve_by_gradients);
+    if (k < 2) worst = fmax(worst, disagreement(&e, phi));
+    lab_cell("%.0f", M = (double) e.n);
+    lab_cell_random("%.0f", plain[k] = (double) bare.uses, 1);
+    lab_cell_random("%.0f", uses[k] = (double) G->uses, 1);
+    fast = uses[k] * 20 * M * log2(4 * M);
+    lab_cell_random("%.1e", fast, fast / uses[k]);
+    lab_cell("%.1e", slow = 2 * M * M * M / 3);
+    stp_cells_free(&e.cells);
+  }
+  lab_table_end();
+  lab_claim("solvers-agree", worst < 1e-6);
+  lab_claim("steps-level", uses[4] < 1.2 * uses[2]);
+  lab_claim("preconditioner-pays", fabs(uses[4] / plain[4] - 0.67) < 0.07);
+  lab_random("work-ratio", "%.2g", slow / fast, slow / fast / uses[4]);
+  lab_result("gigabytes", "%.0f", 8e-9 * M * M);
+}
+
+@* When does it pay? \label{sec:quasi-gain} The best weights cannot be worse
+than Poisson's, but they may be no better. The \emph{gain} is the ratio of the
+two variances, and the eigenfunctions of $T$ tell us what it will be.
+
+\begin{proposition}\label{prop:quasi-gain}
+Let there be one term $z=\sum c_ke_k$, a finite combination of orthonormal
+functions with $e_k+Te_k=a_ke_k$ and $a_k>0$. Give $a_k$ the probability
+$c_k^2/\sum c_j^2$. Then the gain is
+\begin{equation}\label{eq:quasi-gain}
+  \mathcal I_\phi/\mathcal I_z=\E(a)\,\E(1/a),
+\end{equation}
+and it is 1 only if all the $a_k$ with $c_k\ne0$ are equal.
+\end{proposition}
+\begin{proof}
+We have $S_z=\sum c_k^2$ and $V_z=\sum a_kc_k^2$, so that
+$\mathcal I_z=S_z/\E(a)$. The Fredholm equation is solved by
+$\phi=\sum c_ke_k/a_k$, and $\mathcal I_\phi=\sum c_k^2/a_k=S_z\E(1/a)$. By
+Jensen's inequality $\E(1/a)\ge1/\E(a)$, with equality only for a constant.
+\end{proof}
+@^efficiency@>
+
+If $\rho$ is constant and we forget the edges, $T$ is a convolution, and its
+eigenfunctions are waves. For a Thomas process with clusters of mean size $\mu$,
+the wave of angular frequency $\omega$ has $a=1+\mu\exp(-s^2\omega^2)$. A long
+wave is measured with $1+\mu$ times the Poisson variance, since whole clusters
+ride on it. A short wave is measured as well as if there were no clusters. So a
+covariate that is all long waves gains nothing, and nor does one that is all
+short waves. \emph{Quasi-likelihood pays when a covariate varies on scales both
+larger and smaller than the clusters}, for then it can attend to the good
+evidence and ignore the bad.
+
+@ To see this, we make up a soil for the unit square, in which a given share of
+the variance is in a short wave and the rest in a long one. The trend has a term
+in $x$ as well, which is nearly all long waves. There are about 500 points.
+
+@<Experiments@>=
+enum {SIDE = 32, X = 1, SOIL = 2};
+static const stp_window *square;
+@#
+static stp_trend *soil_trend(double share, double slope)
+{
+  const stp_covariate soil = {"soil",
+    {stp_window_grid(square, SIDE, SIDE), lab_numbers((size_t) SIDE * SIDE)}};
+  for (size_t k = 0; k < (size_t) SIDE * SIDE; k++) {
+    const stp_point u = stp_cell_point(&soil.raster.grid, k, 0.5, 0.5);
+    soil.raster.value[k] = sqrt(1 - share) * cos(2 * M_PI * u.y)
+      + sqrt(share) * sin(8 * M_PI * (u.x + u.y));
+  }
+  stp_trend *t;
+  lab_check(stp_trend_parse("x + soil", &stp_plane, &soil, 1, &t, &lab_error));
+  stp_trend_set(t, 0, log(500) - slope / 2);
+  stp_trend_set(t, X, slope);
+  stp_trend_set(t, SOIL, slope);
+  return t;
+}
+@#
+static stp_model thomas(double size, const stp_trend *t)
+{
+  stp_model m;
+  lab_check(stp_model_named("thomas", &stp_plane, &m, &lab_error));
+  lab_check(stp_model_set(&m, "kappa", 500 / size, &lab_error));
+  lab_check(stp_model_set(&m, "scale", lab_real("scale"), &lab_error));
+  m.trend = t;
+  return m;
+}
+
+@ The two variances need no simulation. If every count is equal to its mean,
+Fisher scoring stays at the truth and reports the standard errors there. And a
+solver that merely copies $z$ turns it into Poisson regression with the
+sandwich.
+
+@<Experiments@>=
+static stp_status copy_terms(stp_operator *G, const double *mu, size_t columns,
+  const double *z, double *phi, double tolerance, stp_error *error)
+{
+  (void) mu, (void) tolerance, (void) error;
+  memcpy(phi, z, columns * G->n * sizeof *z);
+  return STP_OK;
+}
+@#
+static double gain_in_theory(double size, stp_trend *t, size_t term)
+{
+  const stp_model m = thomas(size, t);
+  const stp_grid grid = stp_window_grid(square, SIDE, SIDE);
+  stp_cells c;
+  stp_quasi q[2];
+  lab_check(stp_cells_make(&m, t, square, &grid, &c, &lab_error));
+  for (size_t i = 0; i < c.rule.n; i++)
+    c.count[i] =
+      c.rule.node[i].weight * stp_trend_intensity(t, c.rule.node[i].u);
+  for (int k = 0; k < 2; k++)
+    lab_check(stp_quasi_score(&c, k ? stp_solve_by_gradients : copy_terms, 1e-6,
+      t, NULL, &q[k], lab_run, &lab_error));
+  stp_cells_free(&c);
+  return pow(q[0].standard_error[term] / q[1].standard_error[term], 2);
+}
+
+@ Here is the prediction of \eqref{eq:quasi-gain} for the two waves.
+
+@<Experiments@>=
+static const double sizes[] = {2, 8, 25};
+@#
+static double gain_of_waves(double share, const void *size)
+{
+  const double mu = *(const double *) size, s = lab_real("scale");
+  const double slow = 1 + mu * exp(-pow(2 * M_PI * s, 2));
+  const double quick = 1 + mu * exp(-2 * pow(8 * M_PI * s, 2));
+  return ((1 - share) * slow + share * quick)
+    * ((1 - share) / slow + share / quick);
+}
+
+@ Figure~\ref{fig:quasi-gain} sets it against the gain in the square. The
+formula knows nothing of edges, yet it is never out by more than a
+fifth.\claim{waves-predict}
+\plot{quasi-gain}{Left: the soil, when its two waves have equal shares. Right:
+the gain for its coefficient at a constant intensity, for three sizes of
+cluster. The curves are \eqref{eq:quasi-gain}, and the dots come from
+Nystr\"om's method in the square.}
+
+@<Experiments@>=
+static void show_the_gain(void)
+{
+  square = lab_rectangle(0, 1, 0, 1);
+  stp_plot *p = lab_figure("quasi-gain", 1, 2);
+  stp_trend *t = soil_trend(0.5, 0);
+  size_t count;
+  stp_plot_map(p, "Soil", square);
+  stp_plot_raster(p, &stp_trend_covariates(t, &count)->raster, NULL,
+    STP_DIVERGING, NULL);
+  stp_trend_free(t);
+  stp_plot_graph(p, "Gain", "share of the short wave", "ratio of variances");
+  stp_plot_range(p, STP_Y_AXIS, 0.8, 4.8);
+  double *share = lab_sequence(9, 0, 1), gain[9], worst = 0;
+  for (size_t k = 0; k < 3; k++) {
+    for (size_t i = 0; i < 9; i++) {
+      gain[i] = gain_in_theory(sizes[k], t = soil_trend(share[i], 0), SOIL);
+      worst =
+        fmax(worst, fabs(gain[i] / gain_of_waves(share[i], sizes + k) - 1));
+      stp_trend_free(t);
+    }
+    stp_plot_function(p, gain_of_waves, sizes + k, 0, 1, stp_series(k),
+      lab_format("$\\mu=%g$", sizes[k]));
+    stp_plot_scatter(p, 9, share, gain, stp_series(k), NULL);
+  }
+  lab_figure_end(p);
+  lab_claim("waves-predict", worst < 0.2);
+}
+
+@*1 With a pair correlation that must be estimated. So far we have trusted the
+linear approximation, and supposed that $g$ is known. In practice there are
+three steps: Poisson regression, then a fit of $g$ with that trend, and then
+quasi-likelihood with that~$g$. A wrong $g$ does not spoil the mean of the
+quasi-score, since any fixed weights give zero; so a small error in $g$ has only
+a second-order effect on the estimate. It enters the standard errors at first
+order.
+
+We simulate the Thomas process with equal shares of the two waves and both
+slopes~$\frac12$, and estimate the slopes in four ways. For each we keep the
+error, and whether the interval of 1.96 standard errors either way covers the
+truth.
+@^coverage@>
+
+@<Experiments@>=
+enum {POISSON, SANDWICH, KNOWN, FITTED, WAYS};
+static size_t place(size_t way, size_t term)
+{
+  return 4 * way + 2 * (term - 1); /* the error; the coverage comes next */
+}
+@#
+static void keep(double *row, size_t way, const stp_trend *t, const double *se)
+{
+  for (size_t k = X; k <= SOIL; k++) {
+    const double miss = stp_trend_coefficient(t, k) - 0.5;
+    row[place(way, k)] = miss;
+    row[place(way, k) + 1] = fabs(miss) <= 1.96 * se[k];
+  }
+}
+
+@ Every pattern counts, whether or not its fits converge, and an interval that
+could not be found counts as a miss.
+
+@<Experiments@>=
+static void trial(stp_random *random, double *row, const void *context)
+{
+  const stp_simulator *s = context;
+  stp_pattern x = {.window = square};
+  stp_model unknown;
+  stp_fit fit;
+  lab_check(stp_simulate(s, random, &x, &lab_error));
+  lab_check(stp_model_named("thomas", &stp_plane, &unknown, &lab_error));
+  unknown.trend = s->model.trend;
+  lab_check(stp_fit_model(&unknown, &x, NULL, &fit, NULL, &lab_error));
+  keep(row, POISSON, fit.trend,
+    stp_fit_finding(&fit, "poisson_regression", "errors")->value);
+  keep(row, SANDWICH, fit.trend, fit.standard_error);
+  for (size_t way = KNOWN; way <= FITTED; way++) {
+    stp_quasi q;
+    stp_trend *t;
+    lab_check(stp_trend_copy(fit.trend, &t, &lab_error));
+    lab_check(stp_quasi_regress(way == KNOWN ? &s->model : &fit.model, &x, SIDE,
+      SIDE, t, NULL, &q, NULL, &lab_error));
+    keep(row, way, t, q.standard_error);
+    stp_trend_free(t);
+  }
+  stp_fit_free(&fit);
+  stp_pattern_free(&x);
+}
+
+@ The gain that we observe is a ratio of mean squared errors, $A/B$, from the
+same patterns. Its Monte Carlo error is that of the mean of $a-(A/B)b$ over the
+pairs of squared errors $a$ and~$b$, divided by~$B$.
+
+@<Experiments@>=
+typedef struct ratio {
+  double value, error;
+} ratio;
+@#
+static ratio gain_observed(const lab_study *s, size_t way, size_t term)
+{
+  const double *a = s->column[place(POISSON, term)];
+  const double *b = s->column[place(way, term)];
+  double A = 0, B = 0, spread = 0;
+  for (size_t i = 0; i < s->replicates; i++) A += a[i] * a[i], B += b[i] * b[i];
+  for (size_t i = 0; i < s->replicates; i++)
+    spread += pow(a[i] * a[i] - A / B * b[i] * b[i], 2);
+  return (ratio) {A / B, sqrt(spread) / B};
+}
+
+@ Table~\ref{tab:quasi-efficiency} has the results of \result{replicates}
+patterns for each size of cluster. With $g$ known, the gains agree with those
+that the Godambe information predicts.\claim{gain-as-predicted} For the soil,
+among the largest clusters, the gain is \result{best-gain}: Poisson regression
+would need that many times the area to do as well. For the plain slope in $x$
+there is little to be had.\claim{slope-gains-little} And having to estimate $g$
+costs hardly any of the gain.\claim{estimating-is-cheap}
+\tabulate{quasi-efficiency}{The mean squared error of Poisson regression, as a
+multiple of that of quasi-likelihood. Monte Carlo errors are in brackets.}
+
+@<Experiments@>=
+static void tabulate_gains(const lab_study *s, stp_trend *t)
+{
+  bool predicted = true, little = true, cheap = true;
+  ratio fitted = {0, 0};
+  lab_table("quasi-efficiency", "lrrrr",
+    "Term & Cluster size & In theory & $g$ known & $g$ estimated");
+  for (size_t term = X; term <= SOIL; term++)
+    for (size_t k = 0; k < 3; k++) {
+      const double theory = gain_in_theory(sizes[k], t, term);
+      const ratio known = gain_observed(s + k, KNOWN, term);
+      fitted = gain_observed(s + k, FITTED, term);
+      lab_label(k ? "" : term == X ? "$x$" : "soil");
+      lab_cell("%.0f", sizes[k]);
+      lab_cell("%.2f", theory);
+      lab_cell_with_error("%.2f", known.value, known.error);
+      lab_cell_with_error("%.2f", fitted.value, fitted.error);
+      predicted &= fabs(known.value - theory) < 4 * known.error;
+      little &= term != X || theory < 1.25;
+      cheap &= fitted.value > 0.9 * known.value;
+    }
+  lab_table_end();
+  lab_random("best-gain", "%.1f", fitted.value, fitted.error);
+  lab_claim("gain-as-predicted", predicted);
+  lab_claim("slope-gains-little", little);
+  lab_claim("estimating-is-cheap", cheap);
+}
+
+@ Table~\ref{tab:quasi-coverage} asks whether the intervals can be believed.
+Those that take the process for Poisson cannot: among the largest clusters they
+miss the truth more often than they cover it.\claim{poisson-fails} With $g$
+known, quasi-likelihood keeps its promise of 95\%, as nearly as this study can
+tell.\claim{known-covers} With $g$ estimated, both it and the sandwich fall
+somewhat short on average,\claim{fitted-falls-short} for an interval that treats
+an estimate of $g$ as the truth leaves out one source of doubt. Also the fitted
+trend absorbs some of the clustering, which then seems weaker than it is.
+\tabulate{quasi-coverage}{How often an interval that is meant to cover the truth
+95 times in a hundred does so. The first two columns are for Poisson regression,
+and the last two for quasi-likelihood.}
+
+@<Experiments@>=
+static void tabulate_coverage(const lab_study *s)
+{
+  const double slack = 4 * sqrt(0.95 * 0.05 / (double) s->replicates);
+  double mean[WAYS] = {0};
+  bool covers = true;
+  lab_table("quasi-coverage", "lrrrrr", "Term & Cluster size & Poisson "
+    "& Sandwich & $g$ known & $g$ estimated");
+  for (size_t term = X; term <= SOIL; term++)
+    for (size_t k = 0; k < 3; k++) {
+      lab_label(k ? "" : term == X ? "$x$" : "soil");
+      lab_cell("%.0f", sizes[k]);
+      for (size_t way = 0; way < WAYS; way++) {
+        const size_t j = place(way, term) + 1;
+        lab_cell_with_error("%.1f", 100 * s[k].mean[j],
+          100 * s[k].mean_error[j]);
+        mean[way] += s[k].mean[j] / 6;
+        covers &= way != KNOWN || fabs(s[k].mean[j] - 0.95) < slack;
+      }
+    }
+  lab_table_end();
+  lab_claim("poisson-fails", s[2].mean[place(POISSON, X) + 1] < 0.5);
+  lab_claim("known-covers", covers);
+  lab_claim("fitted-falls-short",
+    fmax(mean[SANDWICH], mean[FITTED]) < mean[KNOWN]
+    && fmin(mean[SANDWICH], mean[FITTED]) > 0.87);
+}
+
+@ One study serves both tables.
+
+@<Experiments@>=
+static void study_the_estimators(void)
+{
+  stp_trend *t = soil_trend(0.5, 0.5);
+  lab_study study[3];
+  for (size_t k = 0; k < 3; k++) {
+    const stp_model m = thomas(sizes[k], t);
+    stp_simulator s;
+    lab_check(stp_simulator_make(&m, square, &s, lab_run, &lab_error));
+    study[k] = lab_replicate(lab_format("clusters of %g", sizes[k]),
+      lab_count("replicates"), place(WAYS, X), trial, &s);
+    stp_simulator_free(&s);
+  }
+  tabulate_gains(study, t);
+  tabulate_coverage(study);
+  stp_trend_free(t);
+}
+
+@* The forest again. \label{sec:quasi-forest} Real ground has hills and it has
+hummocks, so the forest should be a good case. Table~\ref{tab:quasi-estimates}
+gives the estimates under two models for~$g$, both fitted by minimum contrast
+out to 100 metres. Under the Thomas model the gain is \result{elev-gain} for
+elevation and \result{grad-gain} for the gradient, which has more fine detail.
+By Poisson regression neither model finds an effect of elevation. By
+quasi-likelihood both do: it is \result{thomas-ratio} standard errors under the
+one and \result{lgcp-ratio} under the other.\claim{high-ground}
+\tabulate{quasi-estimates}{The effects of elevation (per metre) and of gradient
+on the log intensity of the trees. The standard errors for Poisson regression
+are by the sandwich.}
+@^rain forest data@>
+
+@<Experiments@>=
+typedef struct estimate {
+  double beta[3], se[3];
+} estimate;
+@#
+static estimate estimate_of(const stp_trend *t, const double *se)
+{
+  estimate e;
+  for (size_t k = 0; k < 3; k++)
+    e.beta[k] = stp_trend_coefficient(t, k), e.se[k] = se[k];
+  for (size_t k = 1; k < 3; k++) {
+    lab_cell(k == 1 ? "%.4f" : "%.2f", e.beta[k]);
+    lab_cell(k == 1 ? "%.4f" : "%.2f", e.se[k]);
+  }
+  return e;
+}
+@#
+static estimate improved(const stp_fit *fit, size_t ny)
+{
+  stp_trend *t;
+  stp_quasi q;
+  lab_check(stp_trend_copy(fit->trend, &t, &lab_error));
+  lab_check(stp_quasi_regress(&fit->model, trees, 2 * ny, ny, t, NULL, &q, NULL,
+    &lab_error));
+  const estimate e = estimate_of(t, q.standard_error);
+  stp_trend_free(t);
+  return e;
+}
+
+@ But the estimate for elevation has doubled. Should two estimates of one number
+differ so much? Equation~\eqref{eq:quasi-gap} says how much they may: the
+variance of their difference is the difference of their variances. By that
+measure they are \result{gap} standard deviations apart, which is large but not
+damning.\claim{gap-tolerable}
+
+\begin{pitfall}
+The two methods estimate the same thing only if the trend is right. Poisson
+regression asks whether high \emph{regions} have more trees, and
+quasi-likelihood asks mainly whether high \emph{spots} do. If trees respond to
+hummocks in one way and to hills in another, the answers will differ however
+much data we have. Likewise, if the fine detail of a map is mostly error, as it
+may be after interpolation, quasi-likelihood will lean on just the part that is
+wrong. Always look at both estimates.
+\end{pitfall}
+
+@<Experiments@>=
+static void report_forest(estimate plain, estimate best)
+{
+  const double *naive =
+    stp_fit_finding(&forest, "poisson_regression", "errors")->value;
+  const double gap = (best.beta[1] - plain.beta[1])
+    / sqrt(pow(plain.se[1], 2) - pow(best.se[1], 2));
+  lab_result("trees", "%.0f", (double) trees->n);
+  lab_result("naive-ratio", "%.0f", plain.beta[1] / naive[1]);
+  lab_result("sandwich-ratio", "%.1f", plain.beta[1] / plain.se[1]);
+  lab_result("elev-gain", "%.1f", pow(plain.se[1] / best.se[1], 2));
+  lab_result("grad-gain", "%.1f", pow(plain.se[2] / best.se[2], 2));
+  lab_result("gap", "%.1f", gap);
+  lab_claim("gap-tolerable", gap > 1 && gap < 1.96
+    && fabs(best.beta[1] / plain.beta[1] - 2) < 0.25);
+}
+
+@ The grid is the library's own choice.
+
+@<Experiments@>=
+static void improve_the_forest(void)
+{
+  stp_fit lgcp;
+  estimate plain[2], best[2];
+  bool found = true;
+  fit_forest("lgcp", &lgcp);
+  lab_table("quasi-estimates", "llrrrr",
+    "Model & Method & Elevation & Error & Gradient & Error");
+  for (size_t k = 0; k < 2; k++) {
+    const stp_fit *fit = k ? &lgcp : &forest;
+    lab_label(k ? "Log Gaussian" : "Thomas");
+    lab_label("Poisson regression");
+    plain[k] = estimate_of(fit->trend, fit->standard_error);
+    lab_label("");
+    lab_label("Quasi-likelihood");
+    best[k] = improved(fit, 0);
+    found &= plain[k].beta[1] < 1.96 * plain[k].se[1]
+      && best[k].beta[1] > 1.96 * best[k].se[1];
+  }
+  lab_table_end();
+  lab_result("thomas-ratio", "%.1f", best[0].beta[1] / best[0].se[1]);
+  lab_result("lgcp-ratio", "%.1f", best[1].beta[1] / best[1].se[1]);
+  lab_claim("high-ground", found);
+  report_forest(plain[0], best[0]);
+  stp_fit_free(&lgcp);
+}
+
+@*1 How fine a grid? A method that lives on fine detail needs a grid that can
+see it. In Table~\ref{tab:quasi-grids} the standard errors settle as soon as the
+cells are smaller than the clusters, but the estimates go on moving by a fair
+part of a standard error.\claim{estimates-settle-late} The maps have cells of
+five metres, centred on multiples of five. So the nodes of our five-metre grid
+fall on their corners, which shifts the maps by half a cell; the grid of 2.5
+metres is the first in which every tree is credited with its own ground. That is
+the one that the library chose.
+\tabulate{quasi-grids}{Quasi-likelihood for the Thomas model, on finer and finer
+grids.}
+
+@<Experiments@>=
+static void refine_the_grid(void)
+{
+  static const size_t rows[] = {10, 25, 50, 100, 200};
+  estimate e[5];
+  lab_table("quasi-grids", "rrrrr",
+    "Side of a cell (m) & Elevation & Error & Gradient & Error");
+  for (size_t k = 0; k < 5; k++) {
+    lab_cell("%g", 500 / (double) rows[k]);
+    e[k] = improved(&forest, rows[k]);
+  }
+  lab_table_end();
+  lab_claim("estimates-settle-late", fabs(e[2].se[1] / e[4].se[1] - 1) < 0.02
+    && fabs(e[2].beta[1] - e[4].beta[1]) > 0.25 * e[4].se[1]);
+}
+
+@ It remains to draw the picture with which we began.
+
+@<Experiments@>=
+static void draw_weights(void)
+{
+  equations e = set_up(&forest.model, 100);
+  const stp_raster z = {e.cells.grid, e.z};
+  const stp_raster phi =
+    {e.cells.grid, weights(&e, &e.cells.G, stp_solve_by_gradients)};
+  stp_plot *p = lab_figure("quasi-forest", 3, 1);
+  stp_plot_size(p, 100, 44);
+  stp_plot_map(p, "Trees", trees->window);
+  stp_plot_points(p, trees, STP_INK, NULL);
+  stp_plot_map(p, "Poisson weights", trees->window);
+  stp_plot_raster(p, &z, NULL, STP_DIVERGING, "metres");
+  stp_plot_map(p, "Best weights", trees->window);
+  stp_plot_raster(p, &phi, NULL, STP_DIVERGING, "metres");
+  lab_figure_end(p);
+  stp_cells_free(&e.cells);
+}
+
+@* Exercises.
+
+\begin{exercise}{1}
+Independent measurements $y_i$ have the same mean $\beta$ and known variances
+$\sigma_i^2$. Find the sensitivity, the variance and the Godambe information of
+$\sum f_i(y_i-\beta)$, and the best weights.
+\hint{The information is $(\sum f_i)^2/\sum f_i^2\sigma_i^2$. By the
+Cauchy--Schwarz inequality it is greatest when $f_i\propto1/\sigma_i^2$.}
+\end{exercise}
+
+\begin{exercise}{2}
+Verify \eqref{eq:quasi-mixed}. Show that if the trend has an intercept, the
+estimate is exactly that of Poisson regression. Which standard errors change?
+\hint{Since 1 is a term, $\phi$ is an invertible matrix times $z$. Only the
+variance of the intercept changes; it gains~$c$.}
+\end{exercise}
+
+\begin{exercise}{2}
+Poisson regression with an intercept expects exactly the $n$ points that were
+seen. Show that quasi-likelihood need not, and find by how much the two differ
+for the forest.
+\hint{The first equation is $\sum\phi_0(u)=\int\phi_0\rho$, and $\phi_0$ is not
+constant. Use \code{stp\_trend\_integral}.}
+\end{exercise}
+
+\begin{exercise}{2}
+In Example~\ref{ex:quasi-by-hand}(b), show that the information is
+$\int zz^\T\rho/(1+C\rho)$. What is its limit as the clusters grow in size, with
+their number fixed? Explain.
+\hint{It is $\kappa\int zz^\T$. However many points each cluster has, the count
+in a region is as uncertain as the number of its clusters.}
+\end{exercise}
+
+\begin{exercise}{3}
+Show that if all the $a_k$ in Proposition~\ref{prop:quasi-gain} lie between 1
+and $A$, the gain is at most $(1+A)^2/4A$. How large must the clusters be before
+quasi-likelihood can halve a standard error?
+\hint{From $(a-1)(A-a)\ge0$ we get $\E(a)+A\,\E(1/a)\le1+A$; now compare the
+arithmetic and geometric means. A gain of 4 needs $A\ge7+4\sqrt3$, or about
+thirteen points to a cluster.}
+\end{exercise}
+
+\begin{exercise}{3}
+Take a constant intensity on the interval $[0,L]$, with
+$g(r)-1=c\,e^{-r/s}$ and $z=1$. Solve the Fredholm equation, and show that the
+weights rise towards the ends.
+\hint{Apply $1-s^2\dd^2/\dd u^2$ to both sides, to get
+$s^2\phi''=(1+2cs\rho)\phi-1$. The solution is a constant plus a multiple of a
+hyperbolic cosine, and $T\phi=1-\phi$ has the logarithmic derivative $1/s$
+at~0.}
+\end{exercise}
+
+\begin{exercise}{3}
+Write a solver that scales the rows of $G$ instead of its columns. Show that its
+weights for the right-hand side $z$ are $\mu$ times the true weights for
+$z/\mu$, and use \code{gain\_in\_theory} as a model to measure what the slip
+costs as the trend grows steeper.
+\hint{$(I+\operatorname{diag}(\mu)G)\operatorname{diag}\mu
+=\operatorname{diag}(\mu)(I+G\operatorname{diag}\mu)$.}
+\end{exercise}
+
+\begin{exercise}{3}
+Prove that the directions of conjugate gradients, without a preconditioner, are
+all conjugate to each other, and that the method ends in at most as many steps
+as $A$ has distinct eigenvalues. How many does it need for
+Example~\ref{ex:quasi-by-hand}(c)?
+\hint{By induction the first $k$ directions and the first $k$ residuals both
+span $b,Ab,\dots,A^{k-1}b$, and the next residual is orthogonal to that space.
+The identity plus a matrix of rank one needs two steps.}
+\end{exercise}
+
+\begin{exercise}{3}
+Rerun the study with \code{--set scale=0.02} and with \code{--set scale=0.2}.
+Predict the gains from \eqref{eq:quasi-gain} first. What happens to the coverage
+when the clusters are not small beside the window?
+\hint{At the small scale both waves are long. At the large one few clusters are
+seen whole, and $g$ is badly estimated.}
+\end{exercise}
+
+\begin{exercise}{4}
+Add independent noise to each cell of the soil after the pattern has been
+simulated, and fit with the noisy map. Which estimator has the greater bias?
+Find a formula for both biases when the slope is small.
+\hint{Noise is short waves. Each estimate shrinks by the share of the true
+signal in its sensitivity, and quasi-likelihood weighs each wave by $1/a$.}
+\end{exercise}
+
+\begin{exercise}{5}
+Split the elevation of the forest into a smooth map and a remainder, and give
+each its own coefficient. Do the trees treat hills and hummocks alike? How does
+your answer depend on the smoothing, and on the model for~$g$?
+\hint{With the terms split the two methods should agree better. Test the
+difference of the coefficients by fitting the elevation and the remainder.}
+\end{exercise}
+
+@* Notes on sources. The measure of an estimating function that we have used is
+due to \citet{godambe1960}, and the name quasi-likelihood to
+\citet{wedderburn1974}. For point processes the Fredholm equation, its solution
+by Nystr\"om's method and the theory for large windows are the work of
+\citet{guan2015}. We learnt them from \citet{faerk2017}, who carries the method
+to the sphere. The software of \citet{baddeley2016} makes the matrix sparse by
+setting its small entries to zero; conjugate gradients with Fourier transforms
+need no such taper. For integral equations see \citet{hackbusch1995}, and for
+conjugate gradients and preconditioners, \citet{saad2003}. The bound in the
+exercise on the greatest gain is Kantorovich's inequality.
