@@ -110,7 +110,7 @@ the secant rule.
 There is no sense in finding $\phi$ exactly for a $\beta$ that we are about to
 leave. So each solution is only a little more accurate than the last step was
 long, and starts from the one before. All the solutions together then cost
-little more than one good one. The last step must be small in itself, as well as
+only two or three good ones. The last step must be small in itself, as well as
 in standard errors, for those grow without bound if the equation has no root.
 
 @c
