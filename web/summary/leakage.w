@@ -13,6 +13,9 @@ the boundary instead, to five digits or more for any bandwidth.
 @#
 stp_status stp_kernel_masses(const stp_pattern *x, double H, double *mass,
   const stp_run *run, stp_error *error); /* one for each point */
+stp_status stp_kernel_mass(const stp_window *w, stp_point x, double H,
+  stp_segments *edges, double *mass, stp_error *error);
+  /* |edges| is a workspace; in the plane, |x| may be outside the window */
 #endif
 
 @ Measure lengths in bandwidths, from~$x$. The kernel has mass $1-e^{-R^2/2}$
@@ -75,9 +78,9 @@ static double triangle(double h, double t0, double t1)
 }
 
 @ The distant edges need not even be listed. Seen from inside, the whole
-boundary subtends $2\pi$, so theirs is what the near edges leave. That fails for
-a point on the boundary, and loses digits when the kernel is much wider than the
-window; in those cases we take every edge.
+boundary subtends $2\pi$, and from outside~0, so theirs is what the near edges
+leave. That fails for a point on the boundary, and loses digits when the kernel
+is much wider than the window; in those cases we take every edge.
 
 @c
 static stp_status polygon_mass(const stp_window *w, stp_point x, double H,
@@ -98,7 +101,8 @@ static stp_status polygon_mass(const stp_window *w, stp_point x, double H,
     sum += triangle(h, t0, t1);
     angle += subtended(h, t0, t1);
   }
-  *mass = (all ? sum : sum + (2 * M_PI - angle)) / (2 * M_PI);
+  const double whole = stp_window_contains(w, x) ? 2 * M_PI : 0;
+  *mass = (all ? sum : sum + (whole - angle)) / (2 * M_PI);
   return STP_OK;
 }
 
@@ -144,6 +148,18 @@ static double zone_mass(const stp_window *w, stp_point x, double H)
     + integrate(across_zone, constant, fmax(t0, to), t1, step);
 }
 
+@ The shape of the window chooses among the three.
+
+@c
+stp_status stp_kernel_mass(const stp_window *w, stp_point x, double H,
+  stp_segments *edges, double *mass, stp_error *error)
+{
+  if (stp_window_zone(w)) *mass = zone_mass(w, x, H);
+  else if (stp_is_rectangle(w)) *mass = rectangle_mass(&w->box, x, H);
+  else return polygon_mass(w, x, H, edges, mass, error);
+  return STP_OK;
+}
+
 @ The points are independent of one another, and are shared out in blocks.
 
 @c
@@ -160,11 +176,9 @@ static stp_status weigh_block(size_t k, void *context, stp_error *error)
   stp_segments edges = {0};
   stp_status status = STP_OK;
   for (size_t i = k * BLOCK; i < job->x->n && i < (k + 1) * BLOCK; i++) {
-    const stp_point x = job->x->point[i];
-    double *mass = job->mass + i;
-    if (stp_window_zone(w)) *mass = zone_mass(w, x, job->H);
-    else if (stp_is_rectangle(w)) *mass = rectangle_mass(&w->box, x, job->H);
-    else if ((status = polygon_mass(w, x, job->H, &edges, mass, error))) break;
+    status = stp_kernel_mass(w, job->x->point[i], job->H, &edges, job->mass + i,
+      error);
+    if (status) break;
   }
   stp_segments_free(&edges);
   return status;
