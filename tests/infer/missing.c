@@ -5,10 +5,11 @@
 #include "trends.h"
 
 /* Three huddles in the unit square, one against an edge, and a lone point. */
-enum { N = 9, SUBSETS = 1 << N };
+enum { N = 11, SUBSETS = 1 << N };
 static const double place[N][2] = {{0.20, 0.25}, {0.27, 0.31}, {0.16, 0.34},
                                    {0.70, 0.72}, {0.78, 0.66}, {0.69, 0.60},
-                                   {0.97, 0.15}, {0.92, 0.08}, {0.30, 0.85}};
+                                   {0.97, 0.15}, {0.92, 0.08}, {0.30, 0.85},
+                                   {0.22, 0.38}, {0.75, 0.75}};
 
 static double inside(double c, double s)
 {
@@ -25,10 +26,12 @@ static void add_parent(double a, double b, const double *v, double weight,
   for (size_t i = 0, bit = 1; i < N; i++, bit *= 2) {
     const double z = hypot(place[i][0] - a, place[i][1] - b) / s;
     const double k = mu * exp(-z * z / 2) / (2 * M_PI * s * s);
-    for (size_t set = 0; set < bit; set++) term[bit + set] = term[set] * k;
+    for (size_t set = 0; set < bit; set++)
+      term[bit + set] = term[set] * k;
   }
   term[0] -= weight;
-  for (size_t set = 0; set < SUBSETS; set++) family[set] += term[set];
+  for (size_t set = 0; set < SUBSETS; set++)
+    family[set] += term[set];
 }
 
 /* The log likelihood of (kappa, s, mu) as a sum over all partitions into
@@ -37,13 +40,14 @@ static double exact(const double *v)
 {
   double family[SUBSETS] = {0}, sum[SUBSETS] = {1};
   const double h = v[1] / 2.5;
-  const int last = (int) (1 / h) + 16;
+  const int last = (int)(1 / h) + 16;
   for (int i = -15; i <= last; i++)
     for (int j = -15; j <= last; j++)
       add_parent(i * h, j * h, v, v[0] * h * h, family);
   for (size_t set = 1; set < SUBSETS; set++)
     for (size_t part = set; part; part = (part - 1) & set)
-      if (part & set & (~set + 1)) sum[set] += family[part] * sum[set ^ part];
+      if (part & set & (~set + 1))
+        sum[set] += family[part] * sum[set ^ part];
   return family[0] + log(sum[SUBSETS - 1]);
 }
 
@@ -58,7 +62,8 @@ static stp_model thomas(double kappa, double s, double mu)
 /* The identity for a unit of 1; otherwise also a turn and a shift. */
 static stp_point carry(double x, double y, double unit)
 {
-  if (unit == 1) return (stp_point){x, y, 0};
+  if (unit == 1)
+    return (stp_point){x, y, 0};
   return (stp_point){5e5 + unit * (0.8 * x - 0.6 * y),
                      6e6 + unit * (0.6 * x + 0.8 * y), 0};
 }
@@ -68,7 +73,7 @@ static stp_pattern tiny(const stp_window *w, double unit)
   stp_pattern x = {.window = w};
   for (size_t i = 0; i < N; i++)
     ASSERT_OK(
-      stp_pattern_add(&x, carry(place[i][0], place[i][1], unit), &error));
+        stp_pattern_add(&x, carry(place[i][0], place[i][1], unit), &error));
   return x;
 }
 
@@ -85,7 +90,7 @@ static void check_path(stp_window *w, double unit, size_t sweeps)
     want[k] = k < STEPS - 1 ? exact(v) : NAN;
   }
   ASSERT_OK(
-    stp_thomas_surface(&x, STEPS, m, sweeps, 1, got, doubt, NULL, &error));
+      stp_thomas_surface(&x, STEPS, m, sweeps, 1, got, doubt, NULL, &error));
   for (int k = 0; k < STEPS - 1; k++) {
     ASSERT_NEAR(got[k], want[k] - want[0], 4 * doubt[k]);
     cr_assert_lt(doubt[k], 0.1);
@@ -113,7 +118,7 @@ Test(missing, so_they_do_in_a_tilted_polygon_in_other_units)
 static double finding(const stp_fit *fit, const char *topic, size_t k)
 {
   const stp_finding *f =
-    stp_fit_finding(fit, topic, fit->model.kind->parameter[k].name);
+      stp_fit_finding(fit, topic, fit->model.kind->parameter[k].name);
   cr_assert_not_null(f, "%s", topic);
   return f->value[0];
 }
