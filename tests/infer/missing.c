@@ -6,10 +6,10 @@
 
 /* Three huddles in the unit square, one against an edge, and a lone point. */
 enum { N = 11, SUBSETS = 1 << N };
-static const double place[N][2] = {{0.20, 0.25}, {0.27, 0.31}, {0.16, 0.34},
-                                   {0.70, 0.72}, {0.78, 0.66}, {0.69, 0.60},
-                                   {0.97, 0.15}, {0.92, 0.08}, {0.30, 0.85},
-                                   {0.22, 0.38}, {0.75, 0.75}};
+static const double place[N][2] = {{0.20, 0.28}, {0.25, 0.31}, {0.18, 0.33},
+                                   {0.22, 0.35}, {0.71, 0.70}, {0.76, 0.67},
+                                   {0.70, 0.64}, {0.74, 0.72}, {0.98, 0.13},
+                                   {0.94, 0.09}, {0.30, 0.85}};
 
 static double inside(double c, double s)
 {
@@ -130,7 +130,9 @@ Test(missing, estimate_and_error_are_those_of_the_exact_curve)
   stp_window *w = rectangle(0, 1, 0, 1);
   stp_pattern x = tiny(w, 1);
   const stp_model m = thomas(4, NAN, 2.5);
-  const stp_fit_options o = {.method = "likelihood", .seed = 1};
+  const stp_fit_options o = {
+      .method = "likelihood",
+  };
   stp_fit fit;
   ASSERT_OK(stp_fit_estimates(&m, &x, &o, &fit, NULL, &error));
   cr_assert(fit.converged);

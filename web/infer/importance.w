@@ -1,4 +1,5 @@
-@* Reweighting the parents. \label{sec:importance} Theorem~\ref{thm:missing-ratio}
+@* Reweighting the parents. \label{sec:importance}
+Theorem~\ref{thm:missing-ratio}
 turns one sample into a likelihood ratio for every~$\theta$, but not into a good
 one. Far from $\theta_0$ the mean of the weights $w_i$ is decided by draws too
 rare to have been seen. The usual warning sign is the \emph{share}

@@ -273,7 +273,8 @@ static stp_status fit_by_likelihood(stp_fit *fit, const stp_pattern *x,
   fit->options = ours;
   if (!fit->converged || x->n == 0)
     return stp_fit_warn(fit, error, "the likelihood was not climbed, since "
-      "minimum contrast gave it no start; these are the values of that method");
+      "minimum contrast gave it no start; these are that method's values, and "
+      "another rmax may give better");
   stp_model start = fit->model;
   stp_model_set_intensity(&start, exp(stp_trend_coefficient(fit->trend, 0)));
   ascent a = {.theta = stp_theta_of(&start)};

@@ -8,7 +8,7 @@ know up to a constant, and whose Papangelou intensity is
 A new parent is charged for the offspring that it ought to have had in the
 window, and rewarded for each point that it helps to explain. So births, deaths
 and moves will sample it, with the ratios of
-Proposition~\ref{prop:background-hastings}.
+Theorem~\ref{thm:birth-death-balance}.
 @^parent!given the offspring@>
 
 We run four chains, so that they can disagree. After each \emph{sweep} of

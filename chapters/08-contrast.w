@@ -1,0 +1,1300 @@
+\chapter{Trends and minimum contrast}\label{ch:contrast}
+
+Do the trees of the rain forest like slopes? In Chapter~\ref{ch:poisson} we
+found the coefficient of the gradient to be \result{forest-naive-ratio} standard
+errors from zero, which would seem to settle it. But look at
+Figure~\ref{fig:contrast-decoys}. Three of those forests were grown by a
+computer that had never seen the terrain: they are stationary Thomas processes.
+Ask Poisson regression whether such a forest responds to the gradient, at the
+5\% level, and \result{decoys-fooled} of the time it says
+yes.\claim{decoys-fool}
+\plot{contrast-decoys}{The real forest, and three that are indifferent to the
+ground. Above each is the coefficient of the gradient divided by its Poisson
+standard error, which ought to lie within $\pm2$ for the three.}
+
+A clump has to fall somewhere, and wherever it falls its trees all vote for the
+ground that they stand on. To judge a trend we must know the clustering, and to
+see the clustering we must first take out the trend. This chapter does both, and
+for most of its length does them without a likelihood, using only the intensity
+and the pair correlation. At the end we compute a likelihood after all, and see
+what it costs and what it buys.
+
+@* Regression without independence. \label{sec:first-order} Keep the trend
+$\log\rho=z^\T\beta$, and keep the estimate that maximises
+\[ \ell(\beta)=\sum_{u\in x}\log\rho_\beta(u)-\int_W\rho_\beta, \]
+but stop believing that the points are independent. Then $\ell$ is not the log
+likelihood. It is still a good thing to maximise, because on average it is
+greatest at the truth.
+@^Poisson regression!for dependent points@>@^estimating function@>
+
+\begin{proposition}\label{prop:first-order}
+Let $X$ be any point process on a bounded window, with intensity
+$\rho_{\beta_0}$, and let the terms be bounded and not collinear. Then
+$\E\,\ell(\beta)<\E\,\ell(\beta_0)$ for every $\beta\ne\beta_0$.
+\end{proposition}
+\begin{proof}
+Put $t=z^\T(\beta-\beta_0)$, so that $\rho_\beta=e^t\rho_{\beta_0}$. By
+Campbell's theorem,
+\[ \E\,\ell(\beta_0)-\E\,\ell(\beta)=\int_W(e^t-1-t)\,\rho_{\beta_0}. \]
+The bracket is positive except where $t=0$, and $t$ does not vanish almost
+everywhere.
+\end{proof}
+
+Nothing was asked of the pairs, so the first step of a fit is the same for every
+model. What the pairs decide is how far $\ell$ strays from its mean.
+
+@ The program takes the experiments in the order of the chapter.
+
+@c
+#include "laboratory.h"
+@#
+static const lab_parameter parameters[] = {
+  {"decoys", 100, "forests that ignore the terrain"},
+  {"simulations", 199, "simulations of each model for the redwoods"},
+  {"sandwich-trials", 300, "patterns in each study of the sandwich"},
+  {"refits", 399, "refits in the bootstrap for the redwoods"},
+  {"bootstrap-trials", 80, "intervals in each study of the bootstrap"},
+  {"cox-trials", 200, "repetitions of Ludwig's experiment"},
+  {"sweeps", 100, "sweeps of each chain for a patch of the surface"},
+  {"likelihood-trials", 30, "patterns fitted by likelihood"}, {0}};
+@<Tools@>@;
+@<Pictures@>@;
+@<Experiments@>@;
+@#
+int main(int argc, char **argv)
+{
+  lab_begin(argc, argv, parameters);
+  const stp_pattern *redwoods = lab_data("redwood");
+  const stp_model thomas = repeat_the_thesis(redwoods);
+  solve_for_kappa(redwoods);
+  vary_the_conventions(redwoods);
+  study_the_sandwich();
+  fit_the_forest();
+  bootstrap_the_redwoods(redwoods);
+  study_the_bootstrap(&thomas);
+  repeat_ludwig();
+  climb_the_likelihood(redwoods, &thomas);
+  return lab_end();
+}
+
+@ A model with no values is a question, and |fit| answers it. Most of our
+studies want only the parameters, and |estimate| spares them the standard
+errors. Both functions come from Section~\ref{sec:two-steps}.
+
+@<Tools@>=
+static stp_model unknown(const char *name, const stp_trend *trend)
+{
+  stp_model m;
+  lab_check(stp_model_named(name, &stp_plane, &m, &lab_error));
+  m.trend = trend;
+  return m;
+}
+@#
+static void fit(stp_model m, const stp_pattern *x, stp_fit_options o,
+  stp_fit *f)
+{
+  lab_check(stp_fit_model(&m, x, &o, f, NULL, &lab_error));
+}
+@#
+static stp_model estimate(const char *name, const stp_pattern *x,
+  stp_fit_options o, bool *converged)
+{
+  stp_model m = unknown(name, NULL);
+  stp_fit f;
+  lab_check(stp_fit_estimates(&m, x, &o, &f, NULL, &lab_error));
+  m = f.model, *converged = f.converged;
+  stp_fit_free(&f);
+  return m;
+}
+
+@ Each study draws its patterns from one model.
+
+@<Tools@>=
+static lab_study study(const char *name, size_t trials, size_t width,
+  lab_trial *trial, const stp_model *truth, const stp_window *w)
+{
+  stp_simulator s;
+  lab_check(stp_simulator_make(truth, w, &s, NULL, &lab_error));
+  const lab_study result = lab_replicate(name, trials, width, trial, &s);
+  stp_simulator_free(&s);
+  return result;
+}
+@#
+static stp_pattern draw(const stp_simulator *truth, stp_random *random)
+{
+  stp_pattern x = {0};
+  lab_check(stp_simulate(truth, random, &x, &lab_error));
+  return x;
+}
+
+@ The standard errors need~$g$. We first see how they use it, and then how to
+estimate it.
+\module{infer/sandwich}
+\module{infer/contrast}
+\module{infer/optimise}
+
+@* The redwoods by contrast. \label{sec:contrast-redwoods} \citet{haals2009}
+fitted both cluster models to the redwoods, by the contrast on $K$ with
+$q=\frac14$. Table~\ref{tab:contrast-published} puts their estimates beside
+ours. The greatest difference is \result{redwood-gap} of the published
+value.\claim{published-reproduced}
+\tabulate{contrast-published}{The redwoods by minimum contrast, as published by
+Haals and Jensen and as found here.}
+@^redwood data@>
+
+@<Experiments@>=
+@<Check a fit by its empty space@>@;
+static double compare(const char *name, const stp_model *m,
+  const double *published)
+{
+  const char *const format[] = {"%.2f", "%.4f", "%.2f"};
+  double gap = 0;
+  for (size_t k = 0; k < 3; k++) {
+    const char *parameter = m->kind->parameter[k].name;
+    lab_cell(format[k], published[k]);
+    lab_cell(format[k], m->value[k]);
+    lab_result(lab_format("redwood-%s-%s", name, parameter), format[k],
+      m->value[k]);
+    lab_result(lab_format("published-%s-%s", name, parameter), format[k],
+      published[k]);
+    gap = fmax(gap, fabs(m->value[k] / published[k] - 1));
+  }
+  return gap;
+}
+
+@ We gave no starting values and changed no default.
+
+@<Experiments@>=
+static stp_model repeat_the_thesis(const stp_pattern *x)
+{
+  const double published[2][3] = {{23.54, 0.0470, 2.63}, {24.56, 0.0865, 2.52}};
+  const stp_fit_options defaults = {.method = "contrast"};
+  bool ok[2];
+  const stp_model thomas = estimate("thomas", x, defaults, ok);
+  const stp_model matern = estimate("matern-cluster", x, defaults, ok + 1);
+  lab_table("contrast-published", "lrrrrrr", "& Their $\\kappa$ & Ours"
+    " & Their $s$ & Ours & Their $\\mu$ & Ours");
+  lab_label("Thomas");
+  double gap = compare("thomas", &thomas, published[0]);
+  lab_label("Mat\\'ern");
+  gap = fmax(gap, compare("matern", &matern, published[1]));
+  lab_table_end();
+  lab_result("redwood-gap", "%.2f%%", 100 * gap);
+  lab_claim("published-reproduced", ok[0] && ok[1] && gap < 0.005);
+  stp_plot *p = lab_figure("contrast-envelopes", 1, 2);
+  check_empty_space(p, "thomas", "Thomas", &thomas, x);
+  check_empty_space(p, "matern", "Mat\u00e9rn", &matern, x);
+  lab_figure_end(p);
+  return thomas;
+}
+
+@ They checked each fit with a pointwise envelope of $F$ from 39 simulations,
+and both passed. Whether a curve stays inside such an envelope depends on the
+seed, so the result to repeat is the \emph{chance} that it does. We draw 39 of
+our \result{simulations} curves at random, many times over.
+
+@<Check a fit by its empty space@>=
+static void stays_inside(stp_random *random, double *row, const void *curves)
+{
+  const stp_curves *all = curves;
+  stp_curves c;
+  stp_envelope e;
+  lab_check(stp_curves_make(all->n, 39, &c, &lab_error));
+  for (size_t j = 0; j < c.n; j++) c.observed[j] = all->observed[j];
+  for (size_t k = 0, taken = 0; taken < 39 && k < all->replicates; k++) {
+    if (stp_uniform_below(random, all->replicates - k) >= 39 - taken) continue;
+    for (size_t j = 0; j < c.n; j++)
+      c.simulated[taken * c.n + j] = all->simulated[k * c.n + j];
+    taken++;
+  }
+  lab_check(stp_pointwise_envelope(&c, &e, NULL, &lab_error));
+  row[0] = e.outside == 0;
+  stp_envelope_free(&e);
+  stp_curves_free(&c);
+}
+
+@ The redwoods stay inside at every distance in \result{redwood-thomas-inside}
+of the envelopes for Thomas, and \result{redwood-matern-inside} for Mat\'ern.
+The global tests of Figure~\ref{fig:contrast-envelopes} agree, with
+$p=\result{redwood-thomas-p}$\claim{thomas-passes} and
+$p=\result{redwood-matern-p}$.\claim{matern-passes} So the published verdict
+stands, as far as it goes. Section~\ref{sec:cluster-redwoods} found that $G$ is
+harder to please.
+\plot{contrast-envelopes}{The empty-space function of the redwoods (black), in
+global 95\% envelopes for the two fitted models.}
+
+@<Check a fit by its empty space@>=
+static void check_empty_space(stp_plot *p, const char *name, const char *title,
+  const stp_model *m, const stp_pattern *x)
+{
+  const stp_summary_options how = {.rmax = 0.15, .steps = 30};
+  const stp_trial trial = {.model = m, .seed = lab_seed(name), .first = 1,
+    .replicates = lab_count("simulations")};
+  const double error = 1 / sqrt((double) trial.replicates);
+  stp_estimator e;
+  stp_curves c;
+  stp_envelope band;
+  lab_check(stp_estimator_make(&stp_F, x, &how, &e, lab_run, &lab_error));
+  lab_check(stp_simulate_curves(&e, x, &trial, &c, lab_run, &lab_error));
+  lab_check(stp_global_envelope(&c, 0.05, &band, lab_run, &lab_error));
+  const lab_study s =
+    lab_replicate(lab_format("%s-39", name), 1000, 1, stays_inside, &c);
+  lab_random(lab_format("redwood-%s-inside", name), "%.0f%%", 100 * s.mean[0],
+    100 * error);
+  lab_random(lab_format("redwood-%s-p", name), "%.2f", band.p_value, 2 * error);
+  lab_claim(lab_format("%s-passes", name),
+    band.p_value > 0.2 && s.mean[0] > 0.5);
+  stp_plot_graph(p, title, "$r$", "$F(r)$");
+  stp_plot_band(p, c.n, c.r, band.lower, band.upper, STP_BLUE, NULL);
+  stp_plot_curve(p, c.n, c.r, c.observed, STP_INK, NULL);
+  stp_envelope_free(&band);
+  stp_curves_free(&c);
+  stp_estimator_free(&e);
+}
+
+@*1 A contrast that can be solved. For a cluster process $g-1$ is $1/\kappa$
+times a function that depends only on the scale. With $q=1$, then, the contrast
+on $g$ is linear least squares in~$1/\kappa$.
+@^minimum contrast!on the pair correlation@>
+
+\begin{proposition}\label{prop:contrast-kappa}
+For the Thomas process put $h_k=e^{-r_k^2/4s^2}/4\pi s^2$, and let
+\[ A(s)=\sum_k\bigl(\hat g(r_k)-1\bigr)h_k,\qquad B(s)=\sum_kh_k^2. \]
+If $A(s)>0$, the contrast on $g$ with $q=1$ is least, for that $s$, at
+$\kappa=B/A$, where it is less by $A^2/B$ than for a Poisson process. Otherwise
+it falls as $\kappa$ grows, and has no minimum.
+\end{proposition}
+\begin{proof}
+By \eqref{eq:thomas}, $D=\sum(\hat g(r_k)-1-h_k/\kappa)^2$. If $D_0$ is the
+value for a Poisson process, this is
+$D_0-2A/\kappa+B/\kappa^2=D_0-A^2/B+B\,(1/\kappa-A/B)^2$.
+\end{proof}
+
+The search has lost a dimension: we need only maximise $A^2/B$ over~$s$. The
+estimate $\hat g$ is wild near $r=0$, so we begin at a distance of 0.02, the
+step to which the coordinates were rounded.
+
+@<Experiments@>=
+static const stp_fit_options on_g = {.statistic = &stp_pcf, .exponent = 1,
+  .rmin = 0.02};
+@#
+static double gain(const curve *g, double s, double *kappa)
+{
+  double A = 0, B = 0;
+  for (size_t k = 0; k < g->n; k++) {
+    const double r = g->r[k];
+    const double h = exp(-r * r / (4 * s * s)) / (4 * M_PI * s * s);
+    if (r >= on_g.rmin) A += (g->value[k] - 1) * h, B += h * h;
+  }
+  *kappa = B / A;
+  return A > 0 ? A * A / B : 0;
+}
+
+@ A plain scan finds the summit in Figure~\ref{fig:contrast-profile} at
+$s=\result{solved-scale}$, with $\kappa=\result{solved-kappa}$. The general
+search knows nothing of the proposition, and agrees with it to a part in a
+thousand.\claim{closed-form-agrees}
+\plot{contrast-profile}{Left: the contrast that Thomas's model removes, with
+$\kappa$ at its best for each scale. Right: the estimate of $g$, and the model
+at that summit. No Thomas process can follow the estimate below~1.}
+
+@<Experiments@>=
+static void solve_for_kappa(const stp_pattern *x)
+{
+  enum { SCALES = 1801 };
+  const curve g = estimate_curve(&stp_pcf, x, NULL, 0.25);
+  double *s = lab_sequence(SCALES, 0.01, 0.1), *G = lab_numbers(SCALES), kappa;
+  size_t best = 0;
+  for (size_t k = 0; k < SCALES; k++)
+    if ((G[k] = gain(&g, s[k], &kappa)) > G[best]) best = k;
+  gain(&g, s[best], &kappa);
+  bool converged;
+  const stp_model m = estimate("thomas", x, on_g, &converged);
+  lab_result("solved-scale", "%.4f", s[best]);
+  lab_result("solved-kappa", "%.1f", kappa);
+  lab_claim("closed-form-agrees", converged
+    && fabs(m.value[STP_KAPPA] / kappa - 1) < 1e-3
+    && fabs(m.value[STP_CLUSTER_SCALE] / s[best] - 1) < 1e-3);
+  draw_profile((curve) {SCALES, s, G}, g, &m);
+}
+
+@ That is not the scale of Table~\ref{tab:contrast-published}, and
+Table~\ref{tab:contrast-conventions} shows that it is no accident. Choices that
+nobody could call unreasonable change $\hat s$ by a factor of
+\result{conventions-factor}.\claim{conventions-matter} The very shortest
+distances have much to answer for. There the rounded coordinates leave no pairs
+at all, the fourth root magnifies the lack, and the default fit responds by
+widening its clusters.
+
+\begin{pitfall}
+Agreement with a published fit to three figures shows that two programs compute
+the same thing. It says nothing of how well the data determine it.
+\end{pitfall}
+\tabulate{contrast-conventions}{Thomas's model for the redwoods, under several
+conventions. The first row is the default.}
+
+@<Experiments@>=
+static void vary_the_conventions(const stp_pattern *x)
+{
+  const double choice[][3] = {{0.25, 0, 0.25}, {0.25, 0, 0.15}, {0.5, 0, 0.25},
+    {0.25, 0.025, 0.25}, {1, 0.02, 0.25}, {0.25, 0.02, 0.25}};
+  double least = INFINITY, most = 0;
+  bool all = true, converged;
+  lab_table("contrast-conventions", "lrrrrrr", "Curve & $q$ & $r_{\\min}$"
+    " & $r_{\\max}$ & $\\kappa$ & $s$ & $\\mu$");
+  for (size_t k = 0; k < 6; k++) {
+    const stp_fit_options o = {.statistic = k < 4 ? &stp_K : &stp_pcf,
+      .exponent = choice[k][0], .rmin = choice[k][1], .rmax = choice[k][2]};
+    const stp_model m = estimate("thomas", x, o, &converged);
+    lab_label(k < 4 ? "$K$" : "$g$");
+    for (size_t j = 0; j < 3; j++) lab_cell("%g", choice[k][j]);
+    for (size_t j = 0; j < 3; j++) lab_cell("%.3g", m.value[j]);
+    least = fmin(least, m.value[STP_CLUSTER_SCALE]);
+    most = fmax(most, m.value[STP_CLUSTER_SCALE]);
+    all &= converged;
+  }
+  lab_table_end();
+  lab_result("conventions-factor", "%.1f", most / least);
+  lab_claim("conventions-matter", all && most > 1.25 * least);
+}
+
+@* Two steps. \label{sec:two-steps} We can now break the circle with which the
+chapter began. The trend can be estimated without~$g$. Given the trend, the
+inhomogeneous $\hat K$ estimates the $K$ of the clusters alone, since a thinning
+leaves $g$ as it was (Proposition~\ref{prop:cox-thinning}). And given $g$, the
+sandwich tells us what the first step was worth. The next two modules make that
+routine the same for every model and method.
+\module{infer/fit}
+\module{infer/fitting}
+
+@* Do the intervals cover? \label{sec:sandwich-study} The sandwich rests on an
+approximation, and in practice its filling is itself an estimate. So we try it.
+Take a Thomas process with $\kappa=50$ and $s=0.03$ on a square of side~$L$,
+with the intensity $150e^{x/L}$. We judge the coefficient of $x$ by three
+standard errors: Poisson's, the sandwich with the true~$g$, and the sandwich
+with $g$ fitted by contrast.
+@^sandwich variance!coverage of@>
+
+@<Experiments@>=
+enum { NAIVE, ORACLE, FITTED, WAYS, SLOPE = 2 * WAYS };
+@#
+static void try_sandwich(stp_random *random, double *row, const void *context)
+{
+  const stp_simulator *truth = context;
+  const stp_trend *trend = truth->model.trend;
+  const double beta = stp_trend_coefficient(trend, 1);
+  stp_pattern x = draw(truth, random);
+  stp_fit known, f;
+  fit(truth->model, &x, (stp_fit_options) {.steps = 0}, &known);
+  fit(unknown("thomas", trend), &x,
+    (stp_fit_options) {.rmax = 0.15, .steps = 50}, &f);
+  row[SLOPE] = stp_trend_coefficient(f.trend, 1) / beta;
+  row[NAIVE] = poisson_error(&f, 1) / beta;
+  row[ORACLE] = known.standard_error[1] / beta;
+  row[FITTED] = f.standard_error[1] / beta;
+  for (size_t j = 0; j < WAYS; j++)
+    row[WAYS + j] = fabs(row[SLOPE] - 1) < 1.96 * row[j];
+  stp_fit_free(&known);
+  stp_fit_free(&f);
+  stp_pattern_free(&x);
+}
+
+@ The record of a fit remembers what Poisson regression had said.
+
+@<Tools@>=
+static double poisson_error(const stp_fit *f, size_t k)
+{
+  return stp_fit_finding(f, "poisson_regression", "errors")->value[k];
+}
+
+@ Table~\ref{tab:contrast-sandwich} bears out
+Proposition~\ref{prop:first-order}: any bias is small beside the
+spread.\claim{slope-unbiased} But the Poisson intervals, which promise 95\%,
+cover
+less than 70\% of the time, and more data do not mend them.\claim{naive-fails}
+With the true $g$ the promise is kept.\claim{oracle-covers} With the fitted $g$
+the standard error is itself uncertain, and in the small window the coverage
+slips;\claim{fitted-slips} in the larger one it is still above
+88\%.\claim{fitted-covers}
+\tabulate{contrast-sandwich}{Estimates of $L\beta_1$, which is~1, from
+\result{sandwich-trials} patterns in each window. Monte Carlo errors are in
+brackets.}
+
+@<Experiments@>=
+static void report_sandwich(const lab_study s[2])
+{
+  const char *const way[] = {"Poisson", "sandwich, true $g$",
+    "sandwich, fitted $g$"};
+  lab_table("contrast-sandwich", "llrr", "& & $L=1$ & $L=2$");
+  lab_label("Estimate"), lab_label("mean");
+  mean_cells(s, SLOPE, "%.3f");
+  lab_label(""), lab_label("standard deviation");
+  for (int k = 0; k < 2; k++)
+    lab_cell_with_error("%.3f", s[k].sd[SLOPE], s[k].sd_error[SLOPE]);
+  for (size_t j = 0; j < SLOPE; j++) {
+    if (j % WAYS == 0) lab_rule();
+    lab_label(j == 0 ? "Mean standard error" : j == WAYS ? "Coverage" : "");
+    lab_label(way[j % WAYS]);
+    mean_cells(s, j, "%.3f");
+  }
+  lab_table_end();
+  lab_claim("slope-unbiased", fabs(s[0].mean[SLOPE] - 1) < s[0].sd[SLOPE] / 4
+    && fabs(s[1].mean[SLOPE] - 1) < s[1].sd[SLOPE] / 4);
+  lab_claim("naive-fails", fmax(s[0].mean[WAYS], s[1].mean[WAYS]) < 0.7);
+  lab_claim("oracle-covers",
+    covers(s, WAYS + ORACLE) && covers(s + 1, WAYS + ORACLE));
+  lab_claim("fitted-slips", s->mean[WAYS + FITTED] < s->mean[WAYS + ORACLE]);
+  lab_claim("fitted-covers", s[1].mean[WAYS + FITTED] > 0.88);
+}
+
+@ Several of our tables set two windows side by side.
+
+@<Tools@>=
+static void mean_cells(const lab_study s[2], size_t j, const char *format)
+{
+  for (int k = 0; k < 2; k++)
+    lab_cell_with_error(format, s[k].mean[j], s[k].mean_error[j]);
+}
+@#
+static bool covers(const lab_study *s, size_t j)
+{
+  return fabs(s->mean[j] - 0.95) < 4 * sqrt(0.95 * 0.05 / s->count[j]);
+}
+
+@ The trend is stretched with the window, so that the clusters are alike in
+both.
+
+@<Experiments@>=
+static void study_the_sandwich(void)
+{
+  stp_trend *trend;
+  lab_check(stp_trend_parse("x", &stp_plane, NULL, 0, &trend, &lab_error));
+  stp_model truth = unknown("thomas", trend);
+  truth.value[STP_KAPPA] = 50, truth.value[STP_CLUSTER_SCALE] = 0.03;
+  lab_study s[2];
+  for (int L = 1; L <= 2; L++) {
+    stp_trend_set(trend, 0, log(150));
+    stp_trend_set(trend, 1, 1.0 / L);
+    s[L - 1] = study(lab_format("sandwich-%d", L), lab_count("sandwich-trials"),
+      SLOPE + 1, try_sandwich, &truth, lab_rectangle(0, L, 0, L));
+  }
+  report_sandwich(s);
+  stp_trend_free(trend);
+}
+
+@* The forest, judged fairly. \label{sec:contrast-forest} We fit elevation and
+gradient as before, and then the clustering that they leave, out to 100~m.
+Thomas's model finds \result{forest-clumps} clumps in the plot, of scale
+\result{forest-scale}~m. An exponential log Gaussian model finds
+$\sigma^2=\result{forest-variance}$ and $s=\result{forest-range}$~m. The second
+follows the estimates more closely (Figure~\ref{fig:contrast-forest}), and the
+decoys on the first page show why: Thomas's clumps are all of one size, and
+leave bare ground between them.
+\plot{contrast-forest}{The inhomogeneous summaries of the rain forest, and two
+models fitted to its~$K$. The pair correlation shows what the cumulative curve
+hides: neither model has the peak at the shortest distances.}
+@^rain forest data@>
+
+Table~\ref{tab:contrast-forest} answers our question. The standard errors grow
+about tenfold.\claim{errors-tenfold} Elevation, which had seemed beyond doubt,
+is now less than two of them from zero.\claim{height-doubtful} The gradient is
+still more than two, though less than three.\claim{slope-survives} The trees
+probably do like slopes; but we have it on the word of a few dozen clumps, not
+of \result{forest-trees} trees. It is a comfort that two such different models
+agree, and no surprise, since the sandwich sees only~$g$.
+\tabulate{contrast-forest}{The trend of the rain forest, with three standard
+errors for each coefficient. The ratio of the estimate to each follows it.}
+
+@<Experiments@>=
+static void report_forest(const stp_fit f[2])
+{
+  bool tenfold = f[0].converged && f[1].converged, height = true, slope = true;
+  lab_table("contrast-forest", "lrrrrrrr",
+    "Term & Estimate & Poisson & & Thomas & & Log Gaussian &");
+  for (size_t k = 0; k < 3; k++) {
+    const double beta = stp_trend_coefficient(f->trend, k);
+    const double se[] = {poisson_error(f, k), f[0].standard_error[k],
+      f[1].standard_error[k]};
+    lab_label(stp_trend_name(f->trend, k));
+    lab_cell("%.4f", beta);
+    for (size_t j = 0; j < 3; j++) {
+      const double ratio = beta / se[j];
+      lab_cell("%.4f", se[j]), lab_cell("%.1f", ratio);
+      if (j > 0) tenfold &= se[j] > 7 * se[0] && se[j] < 13 * se[0];
+      if (j > 0 && k == 1) height &= ratio < 2;
+      if (j > 0 && k == 2) slope &= ratio > 2 && ratio < 3;
+    }
+    if (k == 2) lab_result("forest-naive-ratio", "%.0f", beta / se[0]);
+  }
+  lab_table_end();
+  lab_claim("errors-tenfold", tenfold);
+  lab_claim("height-doubtful", height);
+  lab_claim("slope-survives", slope);
+}
+
+@ The decoys of the first page have the clumps of this fit and a constant
+intensity.
+
+@<Experiments@>=
+@<Fool the Poisson regression@>@;
+static void fit_the_forest(void)
+{
+  const stp_pattern *x = lab_data("bei");
+  const stp_covariate ground[] = {{"elev", *lab_raster("bei.elev")},
+    {"grad", *lab_raster("bei.grad")}};
+  const stp_fit_options o = {.rmax = 100};
+  stp_trend *t;
+  stp_fit f[2];
+  lab_check(
+    stp_trend_parse("elev + grad", &stp_plane, ground, 2, &t, &lab_error));
+  fit(unknown("thomas", t), x, o, f);
+  fit(unknown("lgcp", t), x, o, f + 1);
+  const double *v = f->model.value;
+  lab_result("forest-trees", "%.0f", (double) x->n);
+  lab_result("forest-clumps", "%.0f", v[STP_KAPPA] * x->window->area);
+  lab_result("forest-scale", "%.0f", v[STP_CLUSTER_SCALE]);
+  lab_result("forest-variance", "%.2f", stp_model_get(&f[1].model, "variance"));
+  lab_result("forest-range", "%.0f", stp_model_get(&f[1].model, "scale"));
+  report_forest(f);
+  draw_forest(x, f);
+  grow_decoys(x, f->model);
+  stp_fit_free(f), stp_fit_free(f + 1);
+  stp_trend_free(t);
+}
+
+@ All of them are regressed on the real terrain, by one design.
+
+@<Fool the Poisson regression@>=
+typedef struct hoax {
+  stp_simulator decoy;
+  stp_design *design;
+  const stp_trend *trend;
+} hoax;
+@#
+static double naive_ratio(const hoax *h, const stp_pattern *x)
+{
+  stp_trend *t;
+  stp_regression r;
+  lab_check(stp_trend_copy(h->trend, &t, &lab_error));
+  lab_check(stp_design_regress(h->design, x, t, &r, NULL, &lab_error));
+  const double ratio = stp_trend_coefficient(t, 2) / r.standard_error[2];
+  stp_trend_free(t);
+  return ratio;
+}
+@#
+static void try_decoy(stp_random *random, double *row, const void *context)
+{
+  const hoax *h = context;
+  stp_pattern x = draw(&h->decoy, random);
+  row[0] = fabs(naive_ratio(h, &x)) > 1.96;
+  stp_pattern_free(&x);
+}
+
+@ The three in the picture are the first that came.
+
+@<Fool the Poisson regression@>=
+static void grow_decoys(const stp_pattern *x, stp_model m)
+{
+  hoax h = {.trend = m.trend};
+  m.trend = NULL;
+  stp_model_set_intensity(&m, (double) x->n / x->window->area);
+  lab_check(stp_simulator_make(&m, x->window, &h.decoy, NULL, &lab_error));
+  lab_check(stp_design_make(h.trend, NULL, x->window, &h.design, &lab_error));
+  const lab_study s =
+    lab_replicate("decoys", lab_count("decoys"), 1, try_decoy, &h);
+  lab_random("decoys-fooled", "%.0f%%", 100 * s.mean[0], 100 * s.mean_error[0]);
+  lab_claim("decoys-fool", s.mean[0] > 0.6);
+  stp_random random = lab_stream("three-decoys");
+  stp_plot *p = lab_figure("contrast-decoys", 2, 2);
+  for (int k = 0; k < 4; k++) {
+    stp_pattern y = k ? draw(&h.decoy, &random) : *x;
+    stp_plot_map(p, lab_format("%s: $%.1f$", k ? "Simulated" : "Real",
+      naive_ratio(&h, &y)), x->window);
+    stp_plot_points(p, &y, k ? STP_BLUE : STP_INK, NULL);
+    if (k) stp_pattern_free(&y);
+  }
+  lab_figure_end(p);
+  stp_design_free(h.design);
+  stp_simulator_free(&h.decoy);
+}
+
+@ The coefficients now have honest errors. The parameters of the clusters have
+none at all.
+\module{infer/bootstrap}
+
+@* Intervals for the clusters. \label{sec:bootstrap-study} From
+\result{refits} refits, the 95\% intervals for the redwoods are
+\[ \result{redwood-kappa-low}\le\kappa\le\result{redwood-kappa-high},\qquad
+   \result{redwood-scale-low}\le s\le\result{redwood-scale-high},\qquad
+   \result{redwood-mu-low}\le\mu\le\result{redwood-mu-high}. \]
+Each spans more than a factor of two.\claim{intervals-wide} Of the four figures
+to which we reproduced $\kappa$, the data do not fix even the first.
+Figure~\ref{fig:contrast-refits} shows that the errors go together: a few wide
+clusters look much like many narrow ones.
+\plot{contrast-refits}{The refits, on logarithmic axes. The lines cross at the
+fit to the redwoods, which for these patterns is the truth.}
+
+@<Experiments@>=
+static void bootstrap(stp_fit *f, const stp_pattern *x, uint64_t seed,
+  size_t refits, const stp_run *run)
+{
+  lab_check(stp_bootstrap(f, x, seed, 1, refits, run, &lab_error));
+  lab_check(stp_bootstrap_intervals(f, &lab_error));
+}
+@#
+static void bootstrap_the_redwoods(const stp_pattern *x)
+{
+  stp_fit f;
+  bool wide = true;
+  fit(unknown("thomas", NULL), x, (stp_fit_options) {.steps = 0}, &f);
+  bootstrap(&f, x, lab_seed("refits"), lab_count("refits"), lab_run);
+  for (size_t k = 0; k < 3; k++) {
+    const char *name = f.model.kind->parameter[k].name;
+    const double *end = stp_fit_finding(&f, "intervals", name)->value;
+    const double rough = 3 / sqrt(lab_real("refits"));
+    for (size_t j = 0; j < 2; j++)
+      lab_random(lab_format("redwood-%s-%s", name, j ? "high" : "low"), "%.2g",
+        end[j], rough * end[j]);
+    wide &= end[1] > 2 * end[0];
+  }
+  lab_claim("intervals-wide", wide);
+  draw_refits(&f);
+  stp_fit_free(&f);
+}
+
+@ To measure the coverage we must bootstrap many patterns whose truth we know.
+Each gets 39 refits, the fewest that will do, and to save time the contrast uses
+25 distances. We also record the ratio of the ends of each interval.
+
+@<Experiments@>=
+static void try_bootstrap(stp_random *random, double *row, const void *context)
+{
+  const stp_simulator *truth = context;
+  const stp_model question = unknown("thomas", NULL);
+  const stp_fit_options o = {.rmax = 0.25, .steps = 25};
+  stp_pattern x = draw(truth, random);
+  stp_fit f;
+  lab_check(stp_fit_estimates(&question, &x, &o, &f, NULL, &lab_error));
+  bootstrap(&f, &x, stp_random_bits(random), 39, NULL);
+  for (size_t k = 0; k < 3; k++, row += 2) {
+    const double v = truth->model.value[k], *end =
+      stp_fit_finding(&f, "intervals", f.model.kind->parameter[k].name)->value;
+    row[0] = end[0] <= v && v <= end[1];
+    row[1] = end[1] / end[0];
+  }
+  stp_fit_free(&f);
+  stp_pattern_free(&x);
+}
+
+@ Table~\ref{tab:contrast-coverage} is better than we had any right to expect.
+Even in the small window the intervals cover about as often as they
+claim.\claim{bootstrap-covers} They do it by being enormous, and four times the
+area shortens every one of them.\claim{bootstrap-shrinks} This is one model at
+one value of its parameters; before trusting the method elsewhere, run the study
+there.
+\tabulate{contrast-coverage}{The coverage of 95\% bootstrap intervals, from
+\result{bootstrap-trials} patterns in squares of side~$L$, and the median ratio
+of their ends. The truth is Thomas's model as fitted to the redwoods.}
+
+@<Experiments@>=
+static void study_the_bootstrap(const stp_model *truth)
+{
+  const char *const name[] = {"$\\kappa$", "$s$", "$\\mu$"};
+  lab_study s[2];
+  double coverage[2] = {0};
+  bool shrinks = true;
+  for (int L = 1; L <= 2; L++)
+    s[L - 1] = study(lab_format("bootstrap-%d", L),
+      lab_count("bootstrap-trials"), 6, try_bootstrap, truth,
+      lab_rectangle(0, L, 0, L));
+  lab_table("contrast-coverage", "lrrrr", "& Covered, $L=1$ & $L=2$"
+    " & Ratio, $L=1$ & $L=2$");
+  for (size_t k = 0; k < 3; k++) {
+    lab_label(name[k]);
+    mean_cells(s, 2 * k, "%.2f");
+    double ratio[2];
+    for (int j = 0; j < 2; j++) {
+      coverage[j] += s[j].mean[2 * k] / 3;
+      ratio[j] = lab_quantiles(s + j, 0.5)[2 * k + 1];
+      lab_cell_random("%.1f", ratio[j], 2 * ratio[j] / sqrt(s->count[0]));
+    }
+    shrinks &= ratio[1] < ratio[0];
+  }
+  lab_table_end();
+  lab_claim("bootstrap-covers", fmin(coverage[0], coverage[1]) > 0.87);
+  lab_claim("bootstrap-shrinks", shrinks);
+}
+
+@* One draw of a Cox regression. \label{sec:ludwig} In a lecture,
+\citet{ludwig2019} simulates a log Gaussian Cox process on $[0,10]^2$ whose
+random intensity is
+\[ \log\Lambda(u)=1+2z(u)+Y(u),\qquad
+   z(x,y)=\frac1{1+\bigl((x-2)^2+(y-4)^2\bigr)/3}, \]
+where $Y$ is a centred Mat\'ern field with $\sigma^2=0.2$, $s=1$ and $\nu=2.5$.
+He fits it, and gets the coefficients \result{published-ludwig-intercept} and
+\result{published-ludwig-slope}, with
+$\sigma^2=\result{published-ludwig-variance}$ and
+$s=\result{published-ludwig-scale}$. The scale is half of the true one. Has
+something gone wrong?
+@^Cox regression@>
+
+Two things must be set straight first. Regression estimates $\log\rho$, and
+$\rho=\E\Lambda$, so the intercept to be hoped for is $1+\sigma^2/2=1.1$. And
+the call names no covariance, so that the software fitted its default, the
+exponential; the fitted $s$ belongs to another family than the true one. The
+method was the composite likelihood of the next chapter, which for now is just
+another second step. By default that software counts the pairs within an eighth
+of the side.
+
+We cannot repeat one random draw. We can repeat the experiment, and ask whether
+that draw would stand out among ours.
+
+@<Experiments@>=
+enum { COX_ESTIMATES = 4, RAN_AWAY = COX_ESTIMATES, TOO_WIDE, COX_WIDTH };
+@#
+static void try_ludwig(stp_random *random, double *row, const void *context)
+{
+  const stp_simulator *truth = context;
+  const stp_model question = unknown("lgcp", truth->model.trend);
+  const stp_fit_options o = {.method = "composite", .rmax = 1.25};
+  stp_pattern x = draw(truth, random);
+  stp_fit f;
+  lab_check(stp_fit_estimates(&question, &x, &o, &f, NULL, &lab_error));
+  for (size_t k = 0; k < 2; k++) row[k] = stp_trend_coefficient(f.trend, k);
+  row[2] = stp_model_get(&f.model, "variance");
+  row[3] = stp_model_get(&f.model, "scale");
+  row[RAN_AWAY] = !f.converged;
+  row[TOO_WIDE] = row[3] > 10;
+  stp_fit_free(&f);
+  stp_pattern_free(&x);
+}
+
+@ It would not. All four of his estimates lie within the middle 90\% of ours
+(Table~\ref{tab:contrast-ludwig}).\claim{ludwig-ordinary} The surprise is in
+Figure~\ref{fig:contrast-ludwig}. The coefficients behave well, but
+\result{ludwig-unidentified} of the fits report that the covariance is not
+identified, and in \result{ludwig-runaway} of all the fits the scale runs off to
+more than the side of the window.\claim{many-run-away} The field is weak and
+smooth, so its $g$ falls little over the distances that are counted; and this
+criterion sees only the fall of~$g$, not its height. Nothing went wrong in the
+lecture. If there was luck in it, the luck was to get an estimate at all.
+\tabulate{contrast-ludwig}{Ludwig's estimates among \result{cox-trials} of ours:
+two percentiles of ours, and the share of them that lie below his. The fits
+that ran away are ranked with the rest, and are so many that the medians of
+$\sigma^2$ and $s$ would mean little.}
+\plot{contrast-ludwig}{Our repetitions, with Ludwig's draw in red. On the right,
+fits that did not identify their parameters are hollow, and those beyond the
+frame are drawn on it.}
+
+@<Experiments@>=
+static bool place_ludwig(const lab_study *s, size_t j, double published)
+{
+  const char *const name[] = {"intercept", "slope", "variance", "scale"};
+  const double n = (double) s->replicates, p[] = {0.1, 0.35};
+  double below = 0;
+  for (size_t k = 0; k < s->replicates; k++)
+    below += s->column[j][k] < published;
+  for (size_t k = 0; k < 2; k++) {
+    const double q = lab_quantiles(s, p[k])[j], dp = 0.5 / sqrt(n);
+    const double error =
+      (lab_quantiles(s, p[k] + dp)[j] - lab_quantiles(s, p[k] - dp)[j]) / 2;
+    lab_cell_random("%.2f", q, error);
+  }
+  lab_cell("%.3f", published);
+  lab_cell_with_error("%.2f", below / n, sqrt(below * (1 - below / n)) / n);
+  lab_result(lab_format("published-ludwig-%s", name[j]), "%.3f", published);
+  lab_random(lab_format("ludwig-%s-below", name[j]), "%.0f%%", 100 * below / n,
+    50 / sqrt(n));
+  return below > 0.05 * n && below < 0.95 * n;
+}
+
+@ The covariate is tabulated on cells of side 0.1.
+
+@<Experiments@>=
+static stp_trend *ludwig_trend(const stp_window *w)
+{
+  const stp_grid grid = stp_window_grid(w, 100, 100);
+  const stp_covariate z = {"hill", {grid, lab_numbers(grid.nx * grid.ny)}};
+  stp_trend *trend;
+  for (size_t k = 0; k < grid.nx * grid.ny; k++) {
+    const stp_point u = stp_cell_point(&grid, k, 0.5, 0.5);
+    z.raster.value[k] = 1 / (1 + (pow(u.x - 2, 2) + pow(u.y - 4, 2)) / 3);
+  }
+  lab_check(stp_trend_parse("hill", &stp_plane, &z, 1, &trend, &lab_error));
+  stp_trend_set(trend, 0, 1.1);
+  stp_trend_set(trend, 1, 2);
+  return trend;
+}
+
+@ The truth has the Mat\'ern covariance, and the question the exponential.
+
+@<Experiments@>=
+static void repeat_ludwig(void)
+{
+  const double published[] = {1.023, 2.015, 0.264, 0.501};
+  const double true_value[] = {1.1, 2, 0.2, 1};
+  const char *const name[] = {"Intercept", "$z$", "$\\sigma^2$", "$s$"};
+  const stp_window *w = lab_rectangle(0, 10, 0, 10);
+  stp_trend *trend = ludwig_trend(w);
+  stp_model m = unknown("lgcp", trend);
+  m.settings = (stp_settings) {.covariance = "matern", .nx = 100, .ny = 100};
+  lab_check(stp_model_set(&m, "variance", true_value[2], &lab_error));
+  lab_check(stp_model_set(&m, "scale", true_value[3], &lab_error));
+  lab_check(stp_model_set(&m, "shape", 2.5, &lab_error));
+  const lab_study s =
+    study("ludwig", lab_count("cox-trials"), COX_WIDTH, try_ludwig, &m, w);
+  bool ordinary = true;
+  lab_table("contrast-ludwig", "lrrrrr",
+    "& Truth & 10\\% & 35\\% & Ludwig & Share below");
+  for (size_t j = 0; j < COX_ESTIMATES; j++) {
+    lab_label(name[j]), lab_cell("%g", true_value[j]);
+    ordinary &= place_ludwig(&s, j, published[j]);
+  }
+  lab_table_end();
+  for (size_t j = RAN_AWAY; j <= TOO_WIDE; j++)
+    lab_random(j == RAN_AWAY ? "ludwig-unidentified" : "ludwig-runaway",
+      "%.0f%%", 100 * s.mean[j], 100 * s.mean_error[j]);
+  lab_claim("ludwig-ordinary", ordinary);
+  lab_claim("many-run-away", s.mean[TOO_WIDE] > 0.25);
+  draw_ludwig(&s, published);
+  stp_trend_free(trend);
+}
+
+@* The missing parents. \label{sec:missing-data} A contrast uses one curve, and
+throws away whatever else the pattern could tell us. The likelihood throws away
+nothing, and for a Thomas process it would be easy if only we could see the
+parents. Let them be confined to an enlarged window~$R$, so wide that those
+beyond it hardly ever send an offspring into~$W$. They are a Poisson process
+$y$, and given them the offspring are Poisson too. Write $m(c)=\int_Wk(c,u)\dd
+u$ for the chance that an offspring of $c$ lands in the window. Two uses of
+Theorem~\ref{thm:poisson-density} give the joint density: apart from the factor
+$e^{\abs R+\abs W}$, it is
+\begin{equation}\label{eq:missing-joint}
+  f_\theta(x,y)=e^{-\kappa\abs R}\prod_{c\in y}\kappa\,e^{-\mu m(c)}\;
+  \prod_{u\in x}\Bigl(\mu\sum_{c\in y}k(c,u)\Bigr).
+\end{equation}
+The likelihood is what is left when the parents are integrated out:
+$f_\theta(x)=\E f_\theta(x,Y_1)$, where $Y_1$ is the Poisson process of
+intensity~1 in~$R$.
+@^missing data@>@^likelihood!of a Thomas process@>
+
+It is hopeless to estimate that mean by simulating~$Y_1$, for parents scattered
+at random explain the data so badly that nearly all of it comes from draws that
+we shall never see. We need parents that suit the data. They have the density
+$f_\theta(x,y)/f_\theta(x)$, whose denominator is the very thing that we do not
+know; but a Markov chain has no need of it.
+
+\begin{theorem}[Monte Carlo likelihood ratios]\label{thm:missing-ratio}
+Let $\theta$ and $\theta_0$ have positive components, and let $Y$ have the law
+of the parents given the offspring~$x$, under~$\theta_0$. Then
+\[ \frac{f_\theta(x)}{f_{\theta_0}(x)}=\E\,w(Y),\qquad\text{where }
+   w(y)=\frac{f_\theta(x,y)}{f_{\theta_0}(x,y)}. \]
+\end{theorem}
+\begin{proof}
+The normal density is positive everywhere, so the two joint densities vanish
+together, namely when there are offspring and no parents. Hence
+\[ \E\,w(Y)=\E\Bigl(w(Y_1)\,\frac{f_{\theta_0}(x,Y_1)}{f_{\theta_0}(x)}\Bigr)
+   =\frac{\E f_\theta(x,Y_1)}{f_{\theta_0}(x)}. \qedhere \]
+\end{proof}
+
+So one sample of parents, drawn at~$\theta_0$, gives the likelihood at other
+values by \emph{importance sampling}, up to a factor that does not affect its
+maximum. The proof shows too why we confine ourselves to Thomas. With Mat\'ern's
+discs, a larger radius allows parents that a smaller one forbids, and the sample
+would never contain them.
+\module{infer/parents}
+\module{infer/importance}
+\module{infer/missing}
+
+@* The likelihood of the redwoods. \label{sec:redwood-likelihood} The climb
+succeeds,\claim{likelihood-converges} and Table~\ref{tab:contrast-likelihood}
+shows where it ends. The number of parents is much what the contrast said, but
+the clusters are tighter.\claim{likelihood-tighter} The Monte Carlo errors are a
+small part of the standard errors, so a longer run would be wasted.
+
+Figure~\ref{fig:contrast-surface} shows what no table can. The summit is at one
+end of a long ridge, which leads towards fewer and wider clusters: two
+neighbouring huddles may be two families, or one. The contours are far from
+ellipses, so the standard errors, which know only the curvature at the top,
+understate the doubt in that direction. The contrast estimate lies off the side
+of the ridge, and its log likelihood is lower by \result{contrast-deficit}, with
+a Monte Carlo error of \result{contrast-deficit-se}.\claim{contrast-lower}
+\tabulate{contrast-likelihood}{Thomas's model for the redwoods, by contrast and
+by maximum likelihood.}
+\plot{contrast-surface}{The log likelihood of the redwoods, less its maximum,
+with $\kappa\mu$ held at its estimate. The contours are at $-1$, $-3$ and~$-6$;
+the middle one bounds an approximate 95\% confidence region.}
+
+@<Experiments@>=
+@<Map the likelihood@>@;
+@<Race the two methods@>@;
+static void climb_the_likelihood(const stp_pattern *x, const stp_model *start)
+{
+  const char *const name[] = {"$\\kappa$", "$s$", "$\\mu$"};
+  const stp_fit_options o = {.method = "likelihood", .seed = lab_seed("climb")};
+  stp_fit f;
+  fit(unknown("thomas", NULL), x, o, &f);
+  lab_claim("likelihood-converges", f.converged);
+  lab_table("contrast-likelihood", "lrrrr",
+    "& Contrast & Likelihood & Standard error & Monte Carlo error");
+  for (size_t k = 0; k < 3; k++) {
+    const double se = finding(&f, "likelihood_errors", k);
+    const double noise = finding(&f, "monte_carlo_errors", k);
+    lab_label(name[k]);
+    lab_cell("%.3g", start->value[k]);
+    lab_cell_random("%.3g", f.model.value[k], noise);
+    lab_cell_random("%.2g", se, se / 5);
+    lab_cell_random("%.1g", noise, noise / 2);
+  }
+  lab_table_end();
+  map_the_likelihood(x, &f.model, start);
+  lab_claim("likelihood-tighter", f.model.value[STP_CLUSTER_SCALE]
+    < 0.8 * start->value[STP_CLUSTER_SCALE]);
+  race(start);
+  stp_fit_free(&f);
+}
+
+@ A search that has not settled has no errors to file.
+
+@<Tools@>=
+static double finding(const stp_fit *f, const char *topic, size_t k)
+{
+  const stp_finding *found =
+    stp_fit_finding(f, topic, f->model.kind->parameter[k].name);
+  return found ? found->value[0] : NAN;
+}
+
+@ The surface is asked for at the summit, at the contrast estimate, and at the
+centres of a grid of cells.
+
+@<Map the likelihood@>=
+static void map_the_likelihood(const stp_pattern *x, const stp_model *top,
+  const stp_model *start)
+{
+  enum { SIDE = 24, SITES = 2 + SIDE * SIDE };
+  const stp_grid grid = {&stp_plane, {8, 56, 0.018, 0.06}, SIDE, SIDE};
+  static stp_model m[SITES];
+  double *l = lab_numbers(SITES), *error = lab_numbers(SITES);
+  m[0] = *top, m[1] = *start;
+  for (size_t k = 2; k < SITES; k++) {
+    const stp_point u = stp_cell_point(&grid, k - 2, 0.5, 0.5);
+    m[k] = *top;
+    m[k].value[STP_KAPPA] = u.x, m[k].value[STP_CLUSTER_SCALE] = u.y;
+    stp_model_set_intensity(m + k, stp_cluster_intensity(top));
+  }
+  lab_check(stp_thomas_surface(x, SITES, m, lab_count("sweeps"),
+    lab_seed("surface"), l, error, lab_run, &lab_error));
+  lab_random("contrast-deficit", "%.1f", -l[1], error[1]);
+  lab_random("contrast-deficit-se", "%.1f", error[1], error[1] / 2);
+  lab_claim("contrast-lower", -l[1] > 4 * error[1]);
+  draw_surface(&(stp_raster) {grid, l + 2}, top, start);
+}
+
+@ Was the likelihood worth its cost, which is that of hundreds of contrasts? We
+fit simulated redwoods both ways, with short chains, and record the errors in
+the logarithms.
+
+@<Race the two methods@>=
+static void try_both(stp_random *random, double *row, const void *context)
+{
+  const stp_simulator *truth = context;
+  stp_pattern x = draw(truth, random);
+  const stp_fit_options o[] = {{.method = "contrast"}, {.method = "likelihood",
+    .iterations = 100, .seed = stp_random_bits(random)}};
+  for (size_t j = 0; j < 2; j++) {
+    bool converged;
+    const stp_model m = estimate("thomas", &x, o[j], &converged);
+    for (size_t k = 0; k < 2; k++)
+      row[2 * k + j] = fmin(1, fabs(log(m.value[k] / truth->model.value[k])));
+    row[4 + j] = !converged;
+  }
+  stp_pattern_free(&x);
+}
+
+@ Table~\ref{tab:contrast-race} is a small study, and will bear only a small
+conclusion: with either method, $\log\kappa$ is wrong on average by more than
+0.2.\claim{data-are-the-limit} Theory favours the likelihood in large windows,
+but no method can find in sixty points what is not there. Its real gift here was
+the surface. And it has a cost besides time, for it leans on every detail of a
+model that Section~\ref{sec:cluster-redwoods} rejected, where the contrast leans
+only on~$K$.
+\tabulate{contrast-race}{Mean absolute errors in \result{likelihood-trials}
+simulated patterns, and the share of fits that did not converge. Each error is
+capped at~1, so that one runaway cannot decide the matter.}
+
+@<Race the two methods@>=
+static void race(const stp_model *truth)
+{
+  const lab_study s = study("race", lab_count("likelihood-trials"), 6, try_both,
+    truth, lab_rectangle(0, 1, 0, 1));
+  lab_table("contrast-race", "lrrr",
+    "& In $\\log\\kappa$ & In $\\log s$ & Not converged");
+  for (size_t j = 0; j < 2; j++) {
+    lab_label(j ? "Likelihood" : "Contrast");
+    for (size_t k = j; k < 6; k += 2)
+      lab_cell_with_error("%.2f", s.mean[k], s.mean_error[k]);
+  }
+  lab_table_end();
+  lab_claim("data-are-the-limit", fmin(s.mean[0], s.mean[1]) > 0.2);
+}
+
+@* The rest of the program. What remains draws the pictures. A curve is an
+estimate at the library's usual distances.
+
+@<Tools@>=
+typedef struct curve {
+  size_t n;
+  double *r, *value;
+} curve;
+@#
+static curve estimate_curve(const stp_statistic *s, const stp_pattern *x,
+  const stp_surface *rho, double rmax)
+{
+  stp_estimator e;
+  lab_check(stp_estimator_make(s, x, &(stp_summary_options) {.rmax = rmax}, &e,
+    lab_run, &lab_error));
+  const curve c = {e.n, lab_sequence(e.n, 0, rmax), lab_numbers(e.n)};
+  lab_check(stp_estimate(&e, x, rho, c.value, lab_run, &lab_error));
+  stp_estimator_free(&e);
+  return c;
+}
+
+@ The models' curves are drawn as functions.
+
+@<Pictures@>=
+static double model_g(double r, const void *model)
+{
+  const stp_model *m = model;
+  return m->kind->pcf(m, r);
+}
+@#
+static double model_L(double r, const void *model)
+{
+  return sqrt(stp_model_K(model, r) / M_PI) - r;
+}
+@#
+static void draw_profile(curve gain, curve g, const stp_model *m)
+{
+  stp_plot *p = lab_figure("contrast-profile", 1, 2);
+  stp_plot_graph(p, NULL, "$s$", "$A^2/B$");
+  stp_plot_curve(p, gain.n, gain.r, gain.value, STP_BLUE, NULL);
+  stp_plot_reference(p, STP_X_AXIS, m->value[STP_CLUSTER_SCALE], STP_DASHED,
+    NULL);
+  stp_plot_graph(p, NULL, "$r$", "$g(r)$");
+  stp_plot_range(p, STP_Y_AXIS, 0, 5);
+  stp_plot_curve(p, g.n, g.r, g.value, STP_INK, "redwoods");
+  stp_plot_function(p, model_g, m, 0, 0.25, STP_BLUE, "Thomas");
+  stp_plot_reference(p, STP_Y_AXIS, 1, STP_GREY | STP_DOTTED, NULL);
+  lab_figure_end(p);
+}
+
+@ The forest's estimates are weighted by the fitted intensity.
+
+@<Pictures@>=
+static void draw_forest(const stp_pattern *x, const stp_fit f[2])
+{
+  const stp_surface rho = stp_trend_surface(f->trend);
+  stp_plot *p = lab_figure("contrast-forest", 1, 2);
+  for (int k = 0; k < 2; k++) {
+    const curve c = estimate_curve(k ? &stp_pcf : &stp_L, x, &rho, 100);
+    for (size_t i = 0; !k && i < c.n; i++) c.value[i] -= c.r[i];
+    stp_plot_graph(p, NULL, "$r$ (m)", k ? "$g(r)$" : "$L(r)-r$ (m)");
+    if (k) stp_plot_range(p, STP_Y_AXIS, 0, 10);
+    stp_plot_curve(p, c.n, c.r, c.value, STP_INK, k ? "trees" : NULL);
+    stp_plot_function(p, k ? model_g : model_L, &f[0].model, 0, 100, STP_BLUE,
+      k ? "Thomas" : NULL);
+    stp_plot_function(p, k ? model_g : model_L, &f[1].model, 0, 100,
+      STP_RED | STP_DASHED, k ? "log Gaussian" : NULL);
+  }
+  lab_figure_end(p);
+}
+
+@ Estimates that range over powers of ten need logarithmic axes, and a frame
+that holds in those that ran away.
+
+@<Pictures@>=
+static void frame(stp_plot *p, const char *x, const char *y, stp_box b)
+{
+  stp_plot_graph(p, NULL, x, y);
+  stp_plot_log(p, STP_X_AXIS), stp_plot_range(p, STP_X_AXIS, b.x0, b.x1);
+  stp_plot_log(p, STP_Y_AXIS), stp_plot_range(p, STP_Y_AXIS, b.y0, b.y1);
+}
+@#
+static double *confine(size_t n, const double *v, double low, double high)
+{
+  double *kept = lab_numbers(n);
+  for (size_t k = 0; k < n; k++) kept[k] = fmin(fmax(v[k], low), high);
+  return kept;
+}
+@#
+static void draw_refits(const stp_fit *f)
+{
+  const stp_finding *kappa = stp_fit_finding(f, "bootstrap", "kappa");
+  const stp_finding *s = stp_fit_finding(f, "bootstrap", "scale");
+  const stp_box b = {3, 300, 0.01, 0.3};
+  stp_plot *p = lab_figure("contrast-refits", 1, 1);
+  stp_plot_size(p, 85, 60);
+  frame(p, "$\\kappa$", "$s$", b);
+  stp_plot_scatter(p, s->n, confine(s->n, kappa->value, b.x0, b.x1),
+    confine(s->n, s->value, b.y0, b.y1), STP_BLUE, NULL);
+  stp_plot_reference(p, STP_X_AXIS, f->model.value[0], STP_DASHED, NULL);
+  stp_plot_reference(p, STP_Y_AXIS, f->model.value[1], STP_DASHED, NULL);
+  lab_figure_end(p);
+}
+
+@ A NaN hides a dot, and so sorts the fits into two kinds.
+
+@<Pictures@>=
+static void draw_ludwig(const lab_study *s, const double *his)
+{
+  const size_t n = s->replicates;
+  const stp_box b = {0.01, 100, 0.01, 100};
+  stp_plot *p = lab_figure("contrast-ludwig", 1, 2);
+  stp_plot_graph(p, NULL, "intercept", "coefficient of $z$");
+  stp_plot_scatter(p, n, s->column[0], s->column[1], STP_BLUE, NULL);
+  stp_plot_scatter(p, 1, his, his + 1, STP_RED | STP_HEAVY, NULL);
+  frame(p, "$\\sigma^2$", "$s$", b);
+  for (int wild = 0; wild < 2; wild++) {
+    double *variance = confine(n, s->column[2], b.x0, b.x1);
+    for (size_t k = 0; k < n; k++)
+      if (s->column[4][k] != wild) variance[k] = NAN;
+    stp_plot_scatter(p, n, variance, confine(n, s->column[3], b.y0, b.y1),
+      wild ? STP_INK | STP_HOLLOW : STP_BLUE, NULL);
+  }
+  stp_plot_scatter(p, 1, his + 2, his + 3, STP_RED | STP_HEAVY, NULL);
+  lab_figure_end(p);
+}
+
+@ Last comes the likelihood.
+
+@<Pictures@>=
+static void draw_surface(const stp_raster *l, const stp_model *top,
+  const stp_model *start)
+{
+  stp_plot *p = lab_figure("contrast-surface", 1, 1);
+  stp_plot_size(p, 105, 70);
+  stp_plot_graph(p, NULL, "$\\kappa$", "$s$");
+  stp_plot_range(p, STP_COLOUR_AXIS, -10, 0);
+  stp_plot_raster(p, l, NULL, STP_INK, "log likelihood ratio");
+  stp_plot_contours(p, l, 3, (double[]) {-6, -3, -1}, STP_ORANGE, NULL);
+  for (int k = 0; k < 2; k++) {
+    const double *v = (k ? start : top)->value;
+    stp_plot_scatter(p, 1, v, v + 1, STP_RED | STP_HEAVY, NULL);
+    stp_plot_text(p, (stp_point) {v[0], v[1], 0},
+      STP_RIGHT | (k ? STP_INK : STP_WHITE), k ? "contrast" : "likelihood");
+  }
+  lab_figure_end(p);
+}
+
+@* Exercises.
+
+\begin{exercise}{1}
+A stationary Thomas process has $\mu=15$, and is seen in a window much larger
+than its clusters. By what factor is the Poisson standard error of $\log\rho$
+too small? How often does the usual interval then cover?
+\hint{The factor is $\sqrt{1+\mu}=4$, and $\Prob(\abs Z<1.96/4)$ is about 0.38.}
+\end{exercise}
+
+\begin{exercise}{2}
+Cut $W$ into cells, and treat the indicators that they hold a point as
+independent, with chances $\rho(u_i)$ times the area of a cell. Show that as the
+cells shrink, the log likelihood of this false model tends to $\ell$, apart from
+a term that does not depend on~$\beta$.
+\hint{The occupied cells give $\sum\log\rho$ and $n$ times the logarithm of the
+area. For the empty ones use $\log(1-t)=-t+O(t^2)$.}
+\end{exercise}
+
+\begin{exercise}{2}
+Show that the matrix $E$ of \eqref{eq:sandwich-filling} is positive
+semidefinite for every Cox process, so that the Poisson errors are never too
+large. Can they be too large for the Swedish pines?
+\hint{$a^\T Ea$ is the variance of $\int_Wa^\T z\,\Lambda$. For a regular
+pattern $g-1$ is negative at short range.}
+\end{exercise}
+
+\begin{exercise}{2}
+State and prove the analogue of Proposition~\ref{prop:contrast-kappa} for the
+contrast on $K$ with $q=1$. Why is that a poor estimator all the same?
+\hint{Replace $h_k$ by $1-e^{-r_k^2/4s^2}$. The largest distances are the
+noisiest, and they dominate the sum.}
+\end{exercise}
+
+\begin{exercise}{3}
+Suppose that $s$ is much greater than $r_{\max}$. Expand Thomas's $K$ to the
+order of $r^4$, and say which function of $\kappa$ and $s$ each term determines.
+Do the same for the exponential log Gaussian model, and explain the top right
+corner of Figure~\ref{fig:contrast-ludwig}.
+\hint{For the second, $g(r)\approx e^{\sigma^2}e^{-\sigma^2r/s}$, and a
+composite likelihood is blind to a constant factor in~$g$.}
+\end{exercise}
+
+\begin{exercise}{3}
+Fit the forest with $r_{\max}$ equal to 25, 50 and 200~m. What happens to the
+standard error of the gradient, and to our conclusion? Which choice would you
+defend?
+\hint{Use \code{stipple fit} with \code{--rmax}. For a covariate that varies
+slowly, the sandwich depends on $\int(g-1)$, and so on the tail that a short
+contrast never sees.}
+\end{exercise}
+
+\begin{exercise}{3}
+The \emph{basic} bootstrap interval reflects the refits in the estimate: on the
+logarithmic scale it runs from $2\log\hat\theta$ less the upper percentile to
+$2\log\hat\theta$ less the lower. Add it to Table~\ref{tab:contrast-coverage}.
+Which of the suppositions of Section~\ref{sec:bootstrap} does it drop, and which
+does it add?
+\hint{It needs no symmetry, and so corrects a bias; but the function $f$ must be
+the logarithm.}
+\end{exercise}
+
+\begin{exercise}{3}\label{exer:missing-information}
+Let $S$ and $-I$ be the gradient and the Hessian of $\log f_\theta(x,Y)$. Show
+that the log likelihood has the gradient $\E S$ and the Hessian $-\E I+\Var S$,
+with the law of $Y$ given~$x$. Deduce that at the maximum
+$\kappa=\E\,N_Y(R)/\abs R$ and $\mu=n/\E\sum_cm(c)$. Why is
+$\hat\kappa\hat\mu$ not $n/\abs W$?
+\hint{Differentiate Theorem~\ref{thm:missing-ratio} at $\theta=\theta_0$.
+The variance is the information lost with the parents. A point near the edge is
+evidence of siblings outside.}
+\end{exercise}
+
+\begin{exercise}{3}
+If $\log w$ is normal with variance $v$, show that the share of the draws that
+count tends to~$e^{-v}$. Deduce how the width of a patch shrinks as the window
+grows, and what a needlessly wide margin costs.
+\hint{A change of $\delta$ in $\log\kappa$ has $v\approx\delta^2\Var N_Y(R)$,
+and the parents that have no bearing on the data are Poisson.}
+\end{exercise}
+
+\begin{exercise}{4}
+Show that, apart from a constant factor, the likelihood is
+\[ \exp\Bigl(-\kappa\int(1-e^{-\mu m(c)})\dd c\Bigr)\sum\prod_B
+   \kappa\int e^{-\mu m(c)}\prod_{u\in B}\mu k(c,u)\dd c, \]
+where the sum is over the partitions of $x$ into families~$B$. Compute it for a
+dozen points, and check |stp_thomas_surface| against it.
+\hint{Multiply out the last product in \eqref{eq:missing-joint}, and apply
+\eqref{eq:mecke-multivariate}. Summing over the family of the first point gives
+a recursion of $3^n$ steps. The library's tests do this.}
+\end{exercise}
+
+\begin{exercise}{5}
+With large families our chains mix slowly, since a second parent in a cluster
+costs $e^{-\mu}$ and earns only about~$2^\mu$. Add a proposal that splits a
+parent into two nearby ones, and its reverse. Prove detailed balance, and
+measure the effective draws per second at $\mu=5$, 20 and~80.
+\hint{Replace $c$ by $c\pm\xi$, with $\xi$ normal. The map from $(c,\xi)$ to the
+pair has Jacobian~4, and $\xi$ and $-\xi$ give the same pair.}
+\end{exercise}
+
+@* Notes on sources. Minimum contrast for point processes goes back to Diggle,
+and to Diggle and Gratton. \citet{moller2004} treat it, and the missing-data
+likelihood of cluster processes, at length; the Monte Carlo likelihood itself is
+due to Geyer and Thompson, and the identity of
+Exercise~\ref{exer:missing-information} to Louis. The fit in two steps, and the
+conditions under which its estimates are nearly normal, are in
+\citet{waagepetersen2009}. \citet{baddeley2016} give practical advice on all of
+these, and the percentile bootstrap is Efron's.
+
+The slides of \citet{weyhmueller2008} survey inference for Cox processes. The
+fits to the redwoods are from the thesis of \citet{haals2009}, and the Cox
+regression from the lectures of \citet{ludwig2019}.
