@@ -305,7 +305,8 @@ the sphere.
 \begin{pitfall}
 On the whole sphere an excess of close pairs \emph{must} be paid for by a
 shortage of distant ones. A stretch of $\hat g$ below~1 is therefore not in
-itself evidence of repulsion. Astronomers call this the \emph{integral constraint}.
+itself evidence of repulsion. Astronomers call this the \emph{integral
+constraint}.
 \end{pitfall}
 @^integral constraint@>
 
@@ -360,10 +361,11 @@ static void correct_or_not(stp_random *random, double *row, const void *w)
 @ At one radian the uncorrected estimate has lost \result{minus-loss} of its
 value (Figure~\ref{fig:sphere-minus}). With minus sampling the mean
 stays within about one per cent of the truth.\claim{minus-works} It pays in
-variance, for at that distance it listens to only \result{minus-share} of the window, and its standard deviation
-is \result{minus-spread} times the other's.\claim{minus-costs} Beyond $75^\circ$
-it has nothing to say at all. The long distances that make the sphere
-interesting are the first thing that a window takes away.
+variance, for at that distance it listens to only \result{minus-share} of the
+window, and its standard deviation is \result{minus-spread} times the
+other's.\claim{minus-costs} Beyond $75^\circ$ it has nothing to say at all. The
+long distances that make the sphere interesting are the first thing that a
+window takes away.
 \plot{sphere-minus}{Left: the hidden belt, and two circles beyond which a
 cap of radius 0.4 is wholly in view; one such cap is drawn. Right: the mean of
 $\hat K/K$, with bars of one standard deviation of a single estimate.}
@@ -463,9 +465,9 @@ through the even numbers, and then through the odd.
 
 A stable covariance with $\delta>1$, or Mat\'ern's with $\nu>\frac12$, starts
 level and is still falling at~$\pi$. Near zero $c''$ may be unbounded, like
-$t^{\delta-2}$ or $t^{2\nu-2}$, but it is integrable. So all of them fail, and at
-\emph{every} scale. The multiquadric is a smooth function of $\cos t$, level at
-both ends, and escapes.
+$t^{\delta-2}$ or $t^{2\nu-2}$, but it is integrable. So all of them fail, and
+at \emph{every} scale. The multiquadric is a smooth function of $\cos t$, level
+at both ends, and escapes.
 \plot{sphere-corner}{Left: two functions of the arc, both of scale $s=2$,
 followed once round a great circle. Right: their cosine coefficients,
 times~$k^2$. The corner at $\pi$ makes both zigzag, but the exponential's corner
@@ -567,6 +569,9 @@ would notice the fault. But a fit is free to try any scale, and there are honest
 alternatives. One is the multiquadric. Another is to take a field in three
 dimensions and look at it only on the sphere, which makes any covariance of
 $\R^3$ valid as a function of the \emph{chord} $2\sin(t/2)$.
+
+Before we draw a field, it remains to say where its rings and sectors lie.
+\module{model/mesh}
 
 @* Checking the simulators. \label{sec:sphere-checks} We begin with the field
 (Figure~\ref{fig:sphere-fields}). Its rings single out an axis, and its
