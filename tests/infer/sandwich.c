@@ -55,7 +55,7 @@ Test(sandwich, tiny_clusters_in_any_window)
   const double beta[] = {log(900), 0, 0};
   for (int k = 0; k < 4; k++) {
     stp_window *w = k == 3 ? unit_triangle() : NULL;
-    if (!w)
+    if (k < 3)
       ASSERT_OK(stp_zone_window(zones[k], &w, &error));
     stp_trend *t = trend_of("x + y", w->space, beta);
     const stp_model m = thomas_of(w->space, 100, 1e-5);
