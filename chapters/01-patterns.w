@@ -77,8 +77,7 @@ source says \code{\char`\\result\char`\{cells-count\char`\}}, and the call of
 A sentence that ends in a tick is backed by a call of |lab_claim|, and if the
 claim were false the book could not be built.
 
-You need not take our word, or our random numbers. In the top folder of the
-sources, try
+You need not take our word, or our random numbers. In the top folder, try
 \begin{verbatim}
     make
     generated/bin/01-patterns --help
@@ -128,8 +127,9 @@ through a bounded window finite.
 Let $u_1,\dots,u_n$ be independent random points, each uniform in the unit
 square. With probability~1 no two coincide, and then
 $N(B)=\sum_i\ind[u_i\in B]$. This is a random variable, binomial with parameters
-$n$ and the area $\abs{B}$ when $B$ lies in the square. We shall call this
-process \emph{uniform scatter}. It is our first meaning for ``pure chance''.
+$n$ and $\abs{B}$, the area of~$B$, when $B$ lies in the square. We shall call
+this process \emph{uniform scatter}. It is our first meaning for ``pure
+chance''.
 \end{example}
 @^uniform scatter@>
 
@@ -243,8 +243,7 @@ $X_2$ on~$S$, with counts $N_1$ and~$N_2$, is determined by the numbers
 for bounded $A$ and~$B$. The two are independent if and only if this always
 equals
 \[ \Prob(N_1(A)=0)\,\Prob(N_2(B)=0). \]
-The same holds for any finite number
-of processes.
+The same holds for any finite number of processes.
 \end{corollary}
 \begin{proof}
 The first claim is Theorem~\ref{thm:void} on the space $S\times M$. For the
@@ -351,10 +350,9 @@ Figure~\ref{fig:quadrats} cuts each of our squares into \result{quadrats} by
 while the redwoods leave many quadrats empty and crowd into others. We know that
 uniform scatter has $D=1$ on average, but not yet how far from~1 it may stray.
 The easiest way to find out is to scatter some points and see.
-\plot{quadrats}{Quadrat counts. Look at how much they vary within each
-pattern. A point on a grid line is counted to the
-north or east of it. These coordinates are rounded, so several are, and a
-program with another rule will give slightly different counts.}
+\plot{quadrats}{Quadrat counts. Look at how much they vary within each pattern.
+The coordinates are rounded, so several points lie on grid lines. We count them
+to the north or east; another rule would give slightly different counts.}
 
 @<Functions of this chapter@>=
 static stp_pattern scatter_like(const stp_pattern *data, stp_random *random)
@@ -539,7 +537,8 @@ lab_claim("void-verdicts", sides);
 
 @ We have been careful to judge at one radius. A curve that is free to leave the
 band anywhere has many chances to do so, and will take one of them far more
-often than one time in twenty.
+often than one time in twenty. Chapter~\ref{ch:envelopes} measures how often,
+and gives the cure.
 
 @<Draw the curves...@>=
 stp_plot_graph(p, title[k], "radius $r$", k ? NULL : "share empty");
@@ -645,7 +644,7 @@ the larynx (crosses), in a window that is a polygon.}
 
 @*1 The ground beneath. Figure~\ref{fig:tour-forest} shows every tree of one
 species, \emph{Beilschmiedia pendula}, in fifty hectares of rainforest on Barro
-Colorado Island in Panama. The altitude and slope of the ground are known
+Colorado Island in Panama. The elevation and slope of the ground are known
 everywhere in the plot (Figure~\ref{fig:tour-ground}); such a function is called
 a \emph{covariate}. Do the trees prefer slopes? Seeds fall near their parents,
 so thousands of trees are far fewer than thousands of independent witnesses, and
@@ -872,7 +871,7 @@ lab_result("chorley-duplicates", "%.0f", (double) cases->duplicates);
 const stp_window *forest = lab_data("bei")->window;
 show_alone("tour-forest", "bei");
 p = lab_figure("tour-ground", 1, 2);
-stp_plot_map(p, "Altitude (m)", forest);
+stp_plot_map(p, "Elevation (m)", forest);
 stp_plot_raster(p, lab_raster("bei.elev"), forest, STP_INK, NULL);
 stp_plot_map(p, "Slope", forest);
 stp_plot_raster(p, lab_raster("bei.grad"), forest, STP_INK, NULL);

@@ -1,8 +1,8 @@
 \chapter{The Poisson process}\label{ch:poisson}
 
-The \result{bei-count} trees of Figure~\ref{fig:poisson-forest} are all of one
-species, and grow in fifty hectares of rain forest in Panama. They seem to like
-the slopes and to shun the level ground. Do they, and by how much?
+Here again, in Figure~\ref{fig:poisson-forest}, are the \result{bei-count}
+rainforest trees of Section~\ref{sec:tour}. They seem to like the slopes and to
+shun the level ground. Do they, and by how much?
 \plot{poisson-forest}{Trees of \emph{Beilschmiedia pendula} on Barro Colorado
 Island, and the steepness of the ground on which they stand.}
 
@@ -421,7 +421,9 @@ If $h$ ignores the pattern, these say that
   \E\sum_{u\in X}f(u)=\int f\rho,\qquad
   \E\sumne_{u,v\in X}f(u,v)=\iint f(u,v)\rho(u)\rho(v)\dd u\dd v,
 \end{equation}
-for a process with an intensity, and by taking positive and negative parts they
+for a process with an intensity; here $\int f\rho$ is short for
+$\int f(u)\rho(u)\dd u$, and the mark on the second sum says that $u\ne v$.
+By taking positive and negative parts they
 hold for $f$ of either sign when the integrals converge absolutely. Multiply two
 sums of the first kind, and separate the terms with $u=v$ from the rest. The
 rest has for its mean the product of the means, and so
@@ -492,8 +494,14 @@ static void count_the_lonely(void)
 bounded intensity: start from a constant one that is nowhere too low, and keep
 the right share of the points at each place. To make a tool of that we need a
 way to say which intensity we mean, and a way to avoid making a million points
-in order to keep one. The next two modules supply them, and
-Figure~\ref{fig:poisson-tiles} shows the second at work.
+in order to keep one. The next two modules supply them. On a first reading, the
+opening paragraphs of each are enough.
+\module{model/trend}
+\module{model/ceiling}
+
+@*1 A town in a desert. Figure~\ref{fig:poisson-tiles} shows the tiles at work
+in the Chorley window, under a trend that falls like a normal curve from one
+place near the boundary.
 \plot{poisson-tiles}{An imaginary town near a border. Its intensity is thinned
 from one that is constant on each of \result{tiles} tiles, which are small only
 where the town is.}
@@ -526,19 +534,11 @@ static void show_tiles(void)
   stp_trend_free(t);
 }
 
-@ After those come three modules with no mathematics in them. They fix the way
-in which every model of this book is named, checked and simulated. Read them
-when you want to add a model of your own; until then you may go straight on to
-Section~\ref{sec:poisson-checks}.
-\module{model/trend}
-\module{model/ceiling}
-\module{model/model}
-\module{model/simulator}
-\module{model/independent}
-
 @* Checking the programs against the theorems. \label{sec:poisson-checks} Our
 example of a trend is $\rho(u)=500e^{-5x}$ in the unit square, where $x$ is the
-easting of~$u$. We ask for it as any user of the library would, by name.
+easting of~$u$. We ask for it as any user of the library would, by naming a
+\emph{model} and making a \emph{simulator} of it; the end of this chapter
+(\S\ref{sec:poisson-seam}) tells how those work.
 
 @<Prepare the model with a trend@>=
 stp_model model;
@@ -646,7 +646,9 @@ static void try_recipe(stp_random *random, double *row, const void *which)
 }
 
 @ In Table~\ref{tab:poisson-recipes}, every mean, variance and void probability
-agrees with the theory.\claim{recipes-agree}
+agrees with the theory.\claim{recipes-agree} That is twenty-one comparisons, and
+so twenty-one chances of a false alarm. To keep those rare we allow each of them
+four and a half errors, in place of the usual four.
 \tabulate{poisson-recipes}{Seven recipes, each followed \result{replicates}
 times. The mean and the variance of the count should both equal $\mu(W)$. Monte
 Carlo errors are in brackets.}
@@ -662,9 +664,9 @@ static bool report(const candidate *c, const lab_study *s)
   lab_cell_with_error("%.1f", variance, error);
   lab_cell("%.3f", exp(-c->mean_in_B));
   lab_cell_with_error("%.3f", s->mean[EMPTY], s->mean_error[EMPTY]);
-  return fabs(s->mean[COUNT] - c->mean) < 4 * s->mean_error[COUNT]
-    && fabs(variance - c->mean) < 4 * error
-    && fabs(s->mean[EMPTY] - exp(-c->mean_in_B)) < 4 * s->mean_error[EMPTY];
+  return fabs(s->mean[COUNT] - c->mean) < 4.5 * s->mean_error[COUNT]
+    && fabs(variance - c->mean) < 4.5 * error
+    && fabs(s->mean[EMPTY] - exp(-c->mean_in_B)) < 4.5 * s->mean_error[EMPTY];
 }
 
 @ The means come from integrating the intensities by hand, so the test owes
@@ -763,8 +765,8 @@ greatest at $\hat\rho=n/\abs{W}$.
 @^likelihood!of a Poisson process@>
 
 @ For a trend $\log\rho=z^\T\beta$, with bounded terms, we may differentiate
-under the integral. The gradient of $\ell$ is the \emph{score}, and its Hessian
-is $-J$:
+under the integral. The gradient of $\ell$ is the \emph{score}~$U$, and its
+Hessian is minus the \emph{information}~$J$:
 \begin{equation}\label{eq:poisson-score}
   U(\beta)=\sum_{u\in x}z(u)-\int_Wz\rho,\qquad J(\beta)=\int_Wzz^\T\rho.
 \end{equation}
@@ -785,7 +787,8 @@ definite. The mean of the score is given by \eqref{eq:poisson-sums}, and its
 variance by \eqref{eq:poisson-covariance}.
 \end{proof}
 
-Near the truth $0=U(\hat\beta)\approx U(\beta)-J(\hat\beta-\beta)$, so that
+Write $J$ for $J(\beta)$ at the true~$\beta$. If $\hat\beta$ is near it, then
+$0=U(\hat\beta)\approx U(\beta)-J\cdot(\hat\beta-\beta)$, so that
 $\hat\beta-\beta\approx J^{-1}U(\beta)$. The score is a sum of independent
 contributions from the parts of the window, and with many points it is nearly
 normal. So we expect $\hat\beta$ to be nearly normal too, with mean $\beta$ and
@@ -808,9 +811,11 @@ must be taken over any window, which is the work of the module \code{quadrature}
 in Appendix~\ref{app:workbench}: it gives nodes $u_i$ and weights $w_i$ such
 that $\sum w_i\rho(u_i)$ is within about a millionth of $\int_W\rho$. The matrix
 $J$ must be kept from being singular in all but name. And the equation $U=0$
-must be solved. We take those two in turn. The module \code{regression}, also in
-the appendix, joins all three into the function |stp_regress|, and makes a finer
-quadrature whenever the trend grows too steep for the one in use.
+must be solved. The next two modules do these last two things. The module
+\code{regression}, also in the appendix, joins all three into the function
+|stp_regress|, and makes a finer quadrature whenever the trend grows too steep
+for the one in use. A reader who will take the arithmetic on trust can go on to
+Section~\ref{sec:poisson-study}.
 \module{model/basis}
 \module{infer/newton}
 
@@ -913,7 +918,7 @@ static void draw_estimates(const lab_study *s)
 }
 
 @* Back to the forest. \label{sec:poisson-forest} The surveyors of Barro
-Colorado recorded the elevation of the ground in metres, and its gradient, on a
+Colorado recorded the elevation of the ground in metres, and its slope, on a
 grid of five metres. We fit
 $\log\rho=\beta_0+\beta_1\,\text{elev}+\beta_2\,\text{grad}$.
 Table~\ref{tab:poisson-forest} says that the trees prefer ground that is high
@@ -921,9 +926,9 @@ and steep, and both coefficients are more than five standard errors from
 zero.\claim{forest-prefers} At a given height, a slope of one in ten has
 \result{slope-factor} times as many trees as the level. At a given slope, ten
 more metres of height multiply them by \result{height-factor}.
-\tabulate{poisson-forest}{Poisson regression for the rain forest. The intensity
+\tabulate{poisson-forest}{Poisson regression for the rainforest. The intensity
 is in trees per square metre.}
-@^rain forest data@>
+@^rainforest data@>
 
 @<Experiments@>=
 @<Check the forest against its model@>@;
@@ -1028,7 +1033,7 @@ static void draw_forest(const stp_pattern *x, const stp_raster *gradient)
   stp_plot_map(p, "Trees", x->window);
   stp_plot_points(p, x, STP_INK, NULL);
   stp_plot_map(p, "Ground", x->window);
-  stp_plot_raster(p, gradient, x->window, STP_INK, "gradient");
+  stp_plot_raster(p, gradient, x->window, STP_INK, "slope");
   lab_figure_end(p);
 }
 @#
@@ -1114,6 +1119,16 @@ static void move_the_origin(void)
   stp_pattern_free(&moved);
   stp_window_free(w);
 }
+
+@ \label{sec:poisson-seam} The chapter ends with three modules that have no
+mathematics in them. They fix the way in which every model of this book is
+named, checked and simulated, and so they mention things that we have yet to
+meet: the functions $g$ and~$K$ of Chapter~\ref{ch:summaries}, and the
+Papangelou intensity of Chapter~\ref{ch:markov}. Read them when you want to add
+a model of your own; until then you may go straight on to the exercises.
+\module{model/model}
+\module{model/simulator}
+\module{model/independent}
 
 @* Exercises.
 
@@ -1233,7 +1248,7 @@ Exercise~\ref{exer:poisson-hard-core}, which are known as the Boolean model and
 Mat\'ern's second hard-core process.
 
 For fitting trends in practice, with many more ways to examine residuals, see
-\citet{baddeley2016}. Their software, from which the rain forest data come,
+\citet{baddeley2016}. Their software, from which the rainforest data come,
 replaces the integral in the likelihood by a sum over the data and some extra
 points, so that a program for generalised linear models can do the fitting. Its
 coefficients therefore differ slightly from ours, by an amount that shrinks as

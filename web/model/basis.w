@@ -159,7 +159,7 @@ static stp_status orthogonalise(stp_basis *b, const stp_quadrature *q,
   return STP_OK;
 }
 
-@ The matrix is allotted together with the rest.
+@ The matrix is allocated together with the rest.
 
 @c
 stp_status stp_basis_make(const stp_trend *trend, const bool *held,
