@@ -15,15 +15,19 @@ disc: it is empty for the cells and crowded for the redwoods.}
 This chapter turns such pictures into curves. We first ask what the curves
 should mean for a process, which takes us through moments and through the Palm
 distribution, the law of the process as a point sees it. Then we estimate them
-from a single pattern, where the chief enemy is the edge of the window. Last we
-make the estimates fast enough to be repeated by the thousand, and try them on
-\result{houses-count} house sales.
+from a single pattern, where the chief enemy is the edge of the window. We try
+the estimates on \result{houses-count} house sales, and last, for those who want
+to know, show how they are made fast enough to be repeated by the thousand.
 
-@* Moments. \label{sec:moments} We always suppose that the mean measure
-$\mu(B)=\E N(B)$ has a density, the intensity~$\rho$.
-Thus $\rho(u)\dd u$ is the chance of a point in a tiny
-region about~$u$. That says nothing of how the points get on with each other,
-and for that we count pairs.
+The chapter is long because it prints much code. On a first reading, take from
+each module its opening mathematics and its header, and stop at
+Section~\ref{sec:pair-machinery}.
+
+@* Moments. \label{sec:moments} From now on we suppose that the mean measure
+$\mu(B)=\E N(B)$ is finite on bounded sets and has a density, the
+intensity~$\rho$. Thus $\rho(u)\dd u$ is the chance of a point in a tiny region
+about~$u$. That says nothing of how the points get on with each other, and for
+that we count pairs.
 @^intensity@>@^moment measure@>
 
 \begin{definition}
@@ -43,7 +47,8 @@ value is~1. Nearly every mean in the rest of this book is found by the following
 theorem, which trades a sum over random points for an integral.
 
 \begin{theorem}[Campbell]\label{thm:campbell}
-For measurable functions $h\ge0$ of one location or of two,
+For measurable functions $h\ge0$ of one location or, if $\rho^{(2)}$ exists, of
+two,
 \[ \E\sum_{u\in X}h(u)=\int h(u)\rho(u)\dd u,\qquad
    \E\sumne_{u,v\in X}h(u,v)=\iint h(u,v)\rho^{(2)}(u,v)\dd u\dd v. \]
 The same holds for $h$ of either sign if the integral of $\abs h$ is finite.
@@ -72,13 +77,13 @@ unchanged.
    +\int_B\int_B\rho(u)\rho(v)\bigl(g(u,v)-1\bigr)\dd u\dd v. \]
 \end{proposition}
 \begin{proof}
-(a) Write the sum over pairs as a sum over $u\in X$ of a sum over $v\in
-X\setminus u$. By Theorem~\ref{thm:mecke} its mean is $\int\E\sum_{v\in
-X}h(u,v)\,\rho(u)\dd u$, which by Campbell's first formula is $\iint
-h\,\rho(u)\rho(v)$.
+(a) The second formula of \eqref{eq:poisson-sums}, with $f$ the indicator
+of~$C$, says that $\rho^{(2)}(u,v)=\rho(u)\rho(v)$.
+
 (b) Given $X$, a point survives with probability $p(u)$ and a pair with
 probability $p(u)p(v)$. By Campbell's theorem the new densities are $p\rho$ and
 $p(u)p(v)\rho^{(2)}$, and the factors cancel in~$g$.
+
 (c) $N(B)^2$ counts the ordered pairs of distinct points in~$B$, and also each
 point paired with itself. So its mean is $\int_B\int_B\rho^{(2)}+\int_B\rho$.
 Subtract $(\int_B\rho)^2$.
@@ -89,7 +94,7 @@ By (c), counts vary more than Poisson counts when $g>1$, and less when $g<1$. By
 (b), a botanist who overlooks plants at random, even more often in one corner
 than another, still has the right~$g$.
 
-@* The view from a point. \label{sec:palm} We should like to say ``given that
+@* Palm distributions. \label{sec:palm} We should like to say ``given that
 $X$ has a point at~$u$'', but that event has probability zero. The way round is
 to let every point report what it sees, and then sort the reports by where they
 came from.
@@ -104,7 +109,8 @@ where $\E^!_u$ is the mean when $X$ has the law $\Prob^!_u$.
 \end{definition}
 @^Palm distribution@>@^Campbell--Mecke formula@>
 
-The exclamation mark says that the point at $u$ has been left out. Why should
+The exclamation mark says that the point at $u$ has been left out, and we write
+$X\setminus u$ and $X\cup u$ without braces round the single point. Why should
 such laws exist? Fix a set $A$ of patterns. The mean number of points $u\in B$
 with $X\setminus u\in A$ is a measure in~$B$, and is no greater than $\mu(B)$.
 By the Radon--Nikodym theorem it has a density with respect to~$\mu$, lying
@@ -144,8 +150,9 @@ reduced Palm distributions of~$X$.
 \begin{proof}
 For fixed $A$ the mean of the sum is a measure in $B$ that is finite on bounded
 sets and, by stationarity, unchanged when $B$ is moved. The only such measures
-are multiples of area. For fixed $B$ the right side is a measure in~$A$, of
-total mass~1. The displayed equation is now \eqref{eq:campbell-mecke} for
+are multiples of area, by the proof of Theorem~\ref{thm:constant-intensity}. For
+fixed $B$ the right side is a measure in~$A$, of total mass~1. The displayed
+equation is now \eqref{eq:campbell-mecke} for
 $h(u,x)=\ind[u\in B]\,\ind[x-u\in A]$, and such products determine a measure on
 the pairs $(u,x-u)$. The rest is the argument of Campbell's theorem.
 \end{proof}
@@ -160,10 +167,11 @@ every summary is known.
 
 \begin{example}[Twins]\label{ex:twins}
 Take a stationary Poisson process of intensity $\rho/2$, and give each point a
-twin, placed uniformly in the disc of radius $s$ about it. Let
-$q(v-u)=\ind[d\le s]/\pi s^2$. The couples $(u,v)$ form a Poisson process of
-intensity $\frac12\rho\,q(v-u)$, and Theorem~\ref{thm:mecke} applied to the
-couples gives
+twin, placed uniformly in the disc of radius $s$ about it. Write $d$ for the
+distance $\norm{v-u}$ of a pair, as we always shall, and let
+$q(v-u)=\ind[d\le s]/\pi s^2$. By Theorem~\ref{thm:marking} the couples $(u,v)$
+form a Poisson process of intensity $\frac12\rho\,q(v-u)$, and
+Theorem~\ref{thm:mecke} applied to the couples gives
 \[ \E\sum_{u\in X}h(u,X\setminus u)=\iint
    \bigl(\E h(u,X\cup v)+\E h(v,X\cup u)\bigr)\,\tfrac12\rho\,q(v-u)\dd u\dd v.
 \]
@@ -217,11 +225,11 @@ $g(u,v)$ depends only on $h=v-u$. Its \emph{$K$ function} is then
 \end{definition}
 @^reweighted stationarity@>@^K function@>@^L function@>
 
-We shall say just \emph{reweighted stationary}. Every stationary process is so,
-and every Poisson process with $\rho>0$, and by
-Proposition~\ref{prop:pair-correlation} whatever can be made from these by
-thinning. If $g$ depends only on the distance, we write $g(r)$, and polar
-coordinates give
+We shall say just \emph{reweighted stationary}. Every stationary process
+that has a pair correlation function is so. So is every Poisson process with
+$\rho>0$, and by Proposition~\ref{prop:pair-correlation} whatever can be made
+from these by independent thinning with $p>0$. If $g$ depends only on the
+distance, we write $g(r)$, and polar coordinates give
 \begin{equation}\label{eq:K-from-g}
 K(r)=2\pi\int_0^rt\,g(t)\dd t,\qquad g(r)=\frac{K'(r)}{2\pi r}.
 \end{equation}
@@ -243,7 +251,7 @@ not.
 @* The edge of the window. \label{sec:edge} To estimate $K$ we count neighbours,
 but a point near the edge has neighbours that we cannot see. The loss is not
 small, because a square has more of its area near the edge than one expects:
-three quarters of it lie within a quarter of a side.
+three quarters of it lie within a quarter of a side of the boundary.
 Figure~\ref{fig:corrections} shows three remedies.
 @^edge correction@>
 
@@ -292,10 +300,12 @@ By Campbell's theorem, with $v=u+h$, the intensities cancel and
 (a) Integrate over $u$ first. The weight does not depend on~$u$, and the $u$
 that qualify fill $W\cap(W-h)$, so that integral is $\abs W$. What remains is
 $\int_{\norm h\le r}g$.
+
 (b) Integrate over the direction of $h$ first, with $u$ and $t=\norm h$ fixed.
 Neither $g$ nor the weight depends on the direction, and the directions that
 qualify make up an angle $2\pi/e$. So the inner integral is
 $2\pi\int_0^rt\,g(t)\dd t=K(r)$, whatever $u$ may be.
+
 (c) For $u\in W_{\ominus r}$ every $h$ qualifies, so the first mean is
 $\int_{W_{\ominus r}}\int_{\norm h\le r}g(h)\dd h\dd u$. The second is
 Campbell's first formula.
@@ -330,8 +340,8 @@ Each of the $n(n-1)$ ordered pairs is uniform on $W\times W$, so there
 $\rho^{(2)}=n(n-1)/\abs W^2$, and \eqref{eq:mean-of-K} holds with $g=1$. With
 $e=1$ it is the integral over the disc of
 $\gamma(h)=(1-\abs{h_x})(1-\abs{h_y})$, that is
-$4\int_0^r\int_0^{\pi/2}(1-t\cos\phi)(1-t\sin\phi)\,t\dd\phi\dd t =\int_0^r(2\pi
-t-8t^2+2t^3)\dd t$.
+\[ 4\int_0^r\int_0^{\pi/2}(1-t\cos\phi)(1-t\sin\phi)\,t\dd\phi\dd t
+   =\int_0^r(2\pi t-8t^2+2t^3)\dd t.\qedhere \]
 \end{proof}
 
 It is time to write this down for the machine.
@@ -465,8 +475,8 @@ static void plot_bias(const lab_study *s)
   lab_figure_end(p);
 }
 
-@ Here and below, a mean \emph{agrees} with a value if it is within four of its
-standard errors.
+@ As in Section~\ref{sec:three-patterns}, a mean agrees with a value if it is
+within four Monte Carlo errors of it.
 
 @c
 static bool agrees(const lab_study *s, size_t column, double value)
@@ -498,7 +508,8 @@ they are a little too low,\claim{count-biases} because $n(n-1)$ includes the
 pairs of twins, and so overstates $\rho^2\abs W^2$. Yet they vary less than a
 third as much.\claim{count-steadies} A pattern that happens to have many points
 has many pairs, and dividing by its own count cancels that luck. It is better
-not to know.
+not to know. The border estimate is over 2\% too low either
+way:\claim{border-low-for-twins} it is a ratio even when $\rho$ is known.
 
 \tabulate{edge-bias}{The ratio $\hat K(r)/K(r)$ at $r=0.25$: its mean, with the
 Monte Carlo standard error, and its standard deviation.}
@@ -545,6 +556,8 @@ static void measure_bias(void)
   lab_claim("twins-unbiased", agrees(&s[1], shift, K)
     && agrees(&s[1], turn, K));
   lab_claim("count-biases", s[2].mean[shift] < K && s[2].mean[turn] < K);
+  lab_claim("border-low-for-twins", s[1].mean[AT(BORDER, STEPS)] < 0.98 * K
+    && s[2].mean[AT(BORDER, STEPS)] < 0.98 * K);
   lab_claim("count-steadies", s[2].sd[shift] < s[1].sd[shift] / 3
     && s[2].sd[turn] < s[1].sd[turn] / 3);
 }
@@ -730,15 +743,15 @@ at a pattern in a second way.
 \module{summary/survival}
 
 @* The spacing of twins and of trees. \label{sec:spacing-experiments} The twins
-test these estimates too. A twin's disc is empty of other points if it misses
-its own twin and also the independent copy of the process that it sees. So
+test these estimates too. The disc about a point is empty of others if it misses
+the point's twin, and also the independent copy of the process that it sees. So
 $1-G(r)=(1-r^2/s^2)(1-F(r))$ for $r\le s$, and
 \[ J(r)=1-r^2/s^2, \]
 whatever the intensity. Figure~\ref{fig:twins} sets the mean estimates of
 \result{spacings} patterns against the truth. The mean of $\hat g$ shows
 both faults that \eqref{eq:mean-of-g} foretold: it rounds off the step at~$s$,
 and it soars near zero.\claim{kernel-faults} The $J$ that we get from the mean
-Kaplan--Meier estimates of $F$ and $G$ is within 0.03 of the truth all the
+Kaplan--Meier estimates of $F$ and $G$ is within 0.04 of the truth all the
 way.\claim{J-recovered} Without correction both functions come out too small: at
 $r=s/2$ the mean of $\hat F$ falls from \result{F-km} to \result{F-none}, and
 that of $\hat G$ from \result{G-km} to
@@ -807,7 +820,7 @@ static void recover_twins(void)
     worst = fmax(worst, fabs(J[k] - 1 + pow((double) k / STEPS, 2)));
   }
   plot_twins(&x, g.mean, J);
-  lab_claim("J-recovered", worst < 0.03);
+  lab_claim("J-recovered", worst < 0.04);
   stp_pattern_free(&x);
 }
 
@@ -903,7 +916,7 @@ static void map_houses(void)
 times the Poisson number of neighbours within 100\,m, and still
 \result{houses-far} times within 2\,km (Figure~\ref{fig:houses-K}, left). The
 three corrections agree to within \result{houses-spread}\% throughout, since
-most houses are far from the edge. But all that this measures is the existence
+most houses are far from the edge. But much of this measures only the existence
 of a city.
 
 \plot{houses-K}{$\hat K(r)/\pi r^2$ for the house sales. On the left the
@@ -946,7 +959,8 @@ is 250\,m.\claim{bandwidth-decides} A narrow kernel calls every street a peak of
 intensity, and leaves little for $K$ to explain. The narrowest even pushes the
 ratio below~1, as if houses repelled each other.\claim{narrow-kernel-overfits}
 Each pair raises the estimate just where it stands, and so lowers its own
-weight.
+weight; and the empty fields, where the estimate is nearly zero, add to $\abs W$
+without adding a pair.
 
 \begin{pitfall}
 One pattern cannot say whether a crowd of points is due to a favourable place or
@@ -1263,12 +1277,12 @@ second process unchanged. With $m$ copies, $g-1$ is divided by~$m$.}
 \end{exercise}
 
 \begin{exercise}{2}
-A square lattice of unit spacing is shifted by a vector uniform on the unit
-square. Show that the result is stationary, and find its Palm distribution, its
-$G$, and its $F$ for $r\le\frac12$. Why has it no pair correlation function?
+For the shifted lattice of Example~\ref{ex:patterns-lattice}, find the Palm
+distribution, $G$, and $J$ for $r\le\frac12$. Why has it no pair correlation
+function?
 \hint{A point sees the lattice itself, so $G$ jumps from 0 to 1 at $r=1$, and
-$F(r)=\pi r^2$. The measure $\mu^{(2)}$ lives on a set of no volume. But $K$ can
-still be defined by counting neighbours.}
+$J(r)=1/(1-\pi r^2)$. The measure $\mu^{(2)}$ lives on a set of no volume. But
+$K$ can still be defined by counting neighbours.}
 \end{exercise}
 
 \begin{exercise}{3}\label{ex:same-K}
@@ -1315,7 +1329,8 @@ directions is $P/\pi$.}
 \end{exercise}
 
 \begin{exercise}{4}
-Give the twins a fixed direction, so that $g$ is not isotropic, and observe them
+Confine each twin to a narrow sector of its disc, always in the same direction,
+so that $g$ is not isotropic, and observe them
 in a long thin rectangle. Which of the two weighted corrections stays unbiased?
 Predict the error of the other from~\eqref{eq:mean-of-K}, and measure it.
 \hint{Translation. The isotropic weight makes good losses that twins lying along

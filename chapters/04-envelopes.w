@@ -21,7 +21,8 @@ rigged without anyone's meaning to: by looking at many distances, and by fitting
 the model to the suspect.
 
 @* Monte Carlo tests. \label{sec:monte-carlo} Write $X_0$ for the data and
-$X_1,\dots,X_N$ for simulations. Under the \emph{null hypothesis} all are
+$X_1,\dots,X_N$ for simulations; in this chapter a bare $N$ is always their
+number. Under the \emph{null hypothesis} all are
 independent and have one law, but we need only a consequence of that: they are
 \emph{exchangeable}, which means that their joint law is the same in any order.
 Give each a \emph{score}~$T_i$, large for a pattern that looks unlike the
@@ -114,8 +115,11 @@ static double mean_spacing(const stp_pattern *x)
 
 @ The saplings are in plot~\result{culprit}. Their mean spacing is
 \result{spacing}~m, where the impostors average \result{impostor-spacing}~m,
-and it is the greatest of the
-twenty.\claim{picked-out} By Theorem~\ref{thm:monte-carlo}, $p=1/20$.
+and it is the greatest of the twenty.\claim{picked-out} So $p=1/20$, and
+Theorem~\ref{thm:monte-carlo} applies for anyone who chose this score before
+learning which plot was real. We had seen the saplings in
+Section~\ref{sec:tour}, and so strictly speaking we have just fallen into the
+pit ourselves. The global tests of this chapter leave less to choose.
 
 @<Experiments@>=
 static void line_up(void)
@@ -254,7 +258,8 @@ static void envelopes_of_39(void)
 {
   const char *const label[] = {"$L(r)-r$", "$F(r)$", "$G(r)$", "$J(r)$"};
   const double rmax[] = {0.25, 0.16, 0.16, 0.1};
-  const size_t look[] = {36, 60, 40, 60}; /* where to check the prose */
+  const size_t cells[] = {36, 60, 56, 60}; /* where to check the prose */
+  const size_t redwoods[] = {28, 60, 28, 50};
   const int regular[] = {-1, 1, -1, 1};
   bool as_described = true;
   stp_plot *p = lab_figure("pointwise", 4, 3);
@@ -268,8 +273,9 @@ static void envelopes_of_39(void)
       stp_plot_graph(p, s ? NULL : title[d], "$r$", d ? NULL : label[s]);
       if (s == 3) stp_plot_range(p, STP_Y_AXIS, 0, 4);
       draw(p, &c, POINTWISE);
-      if (d == 0) as_described &= side(&c, POINTWISE, look[s]) == regular[s];
-      if (d == 2) as_described &= side(&c, POINTWISE, look[s]) == -regular[s];
+      if (d == 0) as_described &= side(&c, POINTWISE, cells[s]) == regular[s];
+      if (d == 2)
+        as_described &= side(&c, POINTWISE, redwoods[s]) == -regular[s];
       stp_curves_free(&c);
     }
   lab_figure_end(p);
@@ -433,8 +439,7 @@ static void global_envelopes(void)
 }
 
 @ Table~\ref{tab:p-values} gives the $p$-values by each of the four functions.
-Let
-$L$ be the judge. Then the cells, the redwoods and the Swedish pines are not
+Let $L$ be the judge. Then the cells, the redwoods and the Swedish pines are not
 Poisson,\claim{rejected} and the Japanese pines pass.\claim{pines-pass} That
 does not show that they are Poisson, only that so few points cannot tell us
 otherwise.
@@ -473,7 +478,8 @@ level. To learn what ours are good for we need guilty patterns, and mildly
 guilty ones, since any test will convict the cells. Here are two kinds, each of
 \result{points} points in the unit square. In a pattern with \emph{twins}, the
 last \result{twins} points are each placed uniformly within \result{kinship} of
-a different earlier point. In a \emph{shy} pattern, each point is drawn again
+a different earlier point; this is a milder relative of Example~\ref{ex:twins},
+in which every point had one. In a \emph{shy} pattern, each point is drawn again
 until no earlier one is within \result{shyness} of it.
 @^power of a test@>
 
@@ -518,9 +524,9 @@ static stp_pattern breed(const population *p, stp_random *random)
 
 @ Each pattern faces six tests, all of which claim a level of 5\%. Three read
 the pointwise envelope of~$L$: at $r=0.04$, where both alternatives show; at
-$r=0.2$, where they hardly do; and anywhere. Three are global: by $L$ from 39
-and from 199 simulations, and by $G$ from~39. We spare $G$ its edge correction,
-which a test does not need.
+$r=0.2$, where little is left of them; and anywhere. Three are global: by $L$
+from 39 and from 199 simulations, and by $G$ from~39. We spare $G$ its edge
+correction, which a test does not need.
 
 @<Experiments@>=
 enum { NEAR, FAR, ANYWHERE, L_39, L_199, G_39, TESTS };
@@ -875,9 +881,10 @@ are no ties?
 \end{exercise}
 
 \begin{exercise}{2}
-Run \code{stipple envelope L japanesepines --replicates 39} with ten different
-seeds, and count the runs in which the curve leaves the band. Repeat with
-\code{--global}. Why is the first count not an estimate of the size found in
+Run \code{stipple envelope L japanesepines --replicates 39} with ten values of
+\code{--seed}, draw each result with \code{--plot}, and count the runs in which
+the curve leaves the band. Repeat with \code{--global}. Why is the first count
+not an estimate of the size found in
 Section~\ref{sec:pointwise}?
 \hint{The data are the same in all ten runs.}
 \end{exercise}
@@ -897,10 +904,11 @@ there is just one distance, and no ties, show that it needs $N+1\ge2/\alpha$.
 \end{exercise}
 
 \begin{exercise}{3}
-Suppose that the values of a curve at $m$ distances were independent, with no
-ties. Find the chance that it leaves a pointwise envelope of 39 somewhere. What
-$m$ gives the rate in Figure~\ref{fig:everywhere}, and why is it so much less
-than~100? Would you expect a higher rate for $\hat g$ with a small bandwidth?
+Suppose that the values of every curve at $m$ distances were independent, with
+no ties. Find the chance that the data leave a pointwise envelope of 39
+somewhere. What $m$ gives the rate in Figure~\ref{fig:everywhere}, and why is it
+so much less than~100? Would you expect a higher rate for $\hat g$ with a small
+bandwidth?
 \hint{The chance is $1-0.95^m$. The estimate of $K$ is cumulative, so its values
 at neighbouring distances share most of their pairs.}
 \end{exercise}

@@ -3,19 +3,19 @@ still see it by blurring. Replace each point by a small heap of unit mass, the
 Gaussian density $\varphi_H$ with standard deviation $H$ in each coordinate, and
 add the heaps. Near the edge part of a heap spills out of the window, and the
 sum sags. Diggle's correction enlarges each heap by just what it lost:
-\[ \hat\rho(u)=\sum_{x\in X\cap W}\frac{\varphi_H(u-x)}{m(x)},\qquad
-   m(x)=\int_W\varphi_H(v-x)\dd v. \]
+\[ \hat\rho(u)=\sum_{v\in X\cap W}\frac{\varphi_H(u-v)}{m(v)},\qquad
+   m(v)=\int_W\varphi_H(u-v)\dd u. \]
 @^kernel estimate of intensity@>@^bandwidth@>@^edge correction!Diggle's@>
 
 \begin{proposition}\label{prop:kernel-mass}
 For every pattern $\int_W\hat\rho=n$. If $X$ has intensity~$\rho$, then
-\[ \E\hat\rho(u)=\int_W\frac{\varphi_H(u-x)}{m(x)}\,\rho(x)\dd x. \]
+\[ \E\hat\rho(u)=\int_W\frac{\varphi_H(u-v)}{m(v)}\,\rho(v)\dd v. \]
 If $\rho$ is bounded, and continuous at an interior location~$u$, and if $m$
 stays above some positive constant for all small~$H$, as it does in a polygon,
 then the mean tends to $\rho(u)$ as $H\to0$.
 \end{proposition}
 \begin{proof}
-Each term integrates over $W$ to $m(x)/m(x)=1$. The mean is
+Each term integrates over $W$ to $m(v)/m(v)=1$. The mean is
 Theorem~\ref{thm:campbell}. Take a small disc about~$u$ whose closure is
 interior to~$W$. As $H\to0$, $m\to1$ uniformly on the disc and the mass of
 $\varphi_H(u-\cdot)$ outside it tends to zero, while $\rho/m$ stays bounded. So
@@ -147,10 +147,10 @@ static stp_status heap_up(const smoothing *s, bell b, axis ax, axis ay,
 smooth function does not need a fine grid to carry it. A bell of deviation $H$
 is the convolution of two of deviation $H/\sqrt2$, and we may replace the
 integral by a sum over a coarse lattice of spacing~$\delta$:
-\[ e^{-(u-x)^2/2H^2}\approx\frac{2\delta}{H\sqrt{2\pi}}
-   \sum_k e^{-(u-t_k)^2/H^2}e^{-(t_k-x)^2/H^2}. \]
+\[ e^{-(u-v)^2/2H^2}\approx\frac{2\delta}{H\sqrt{2\pi}}
+   \sum_k e^{-(u-t_k)^2/H^2}e^{-(t_k-v)^2/H^2}. \]
 As a function of $t_k$, the summand is itself a bell, of deviation $H/2$ and
-centred half way from $x$ to~$u$. By Poisson's summation formula the relative
+centred half way from $v$ to~$u$. By Poisson's summation formula the relative
 error in summing it is at most about $2e^{-\pi^2H^2/2\delta^2}$, wherever $u$
 is. With $\delta=0.6H$ that is $2\cdot10^{-6}$. So we heap the points up on the
 coarse lattice, twenty nodes each way, and then smooth the lattice on to the

@@ -150,9 +150,9 @@ double stp_least_intensity(const stp_pattern *x, const stp_surface *rho)
 
 @ The estimates are averages over \emph{sites}: over the points for~$G$, and
 for~$F$ over \emph{probes} that stand for all the locations of the window. The
-next two sections say how the average allows for the edge, in a table with rows
-at certain \emph{knots}, and where the probes go. Probes and knots depend only
-on the window, so they are made once.
+next module says how the average allows for the edge, in a table with rows at
+certain \emph{knots}; the module \code{probes} of Appendix~\ref{app:workbench}
+says where the probes go. Both are made once, and serve every pattern.
 
 @c
 typedef struct plan {
