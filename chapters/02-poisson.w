@@ -646,9 +646,7 @@ static void try_recipe(stp_random *random, double *row, const void *which)
 }
 
 @ In Table~\ref{tab:poisson-recipes}, every mean, variance and void probability
-agrees with the theory.\claim{recipes-agree} That is twenty-one comparisons, and
-so twenty-one chances of a false alarm. To keep those rare we allow each of them
-four and a half errors, in place of the usual four.
+agrees with the theory.\claim{recipes-agree}
 \tabulate{poisson-recipes}{Seven recipes, each followed \result{replicates}
 times. The mean and the variance of the count should both equal $\mu(W)$. Monte
 Carlo errors are in brackets.}
@@ -664,9 +662,9 @@ static bool report(const candidate *c, const lab_study *s)
   lab_cell_with_error("%.1f", variance, error);
   lab_cell("%.3f", exp(-c->mean_in_B));
   lab_cell_with_error("%.3f", s->mean[EMPTY], s->mean_error[EMPTY]);
-  return fabs(s->mean[COUNT] - c->mean) < 4.5 * s->mean_error[COUNT]
-    && fabs(variance - c->mean) < 4.5 * error
-    && fabs(s->mean[EMPTY] - exp(-c->mean_in_B)) < 4.5 * s->mean_error[EMPTY];
+  return fabs(s->mean[COUNT] - c->mean) < 4 * s->mean_error[COUNT]
+    && fabs(variance - c->mean) < 4 * error
+    && fabs(s->mean[EMPTY] - exp(-c->mean_in_B)) < 4 * s->mean_error[EMPTY];
 }
 
 @ The means come from integrating the intensities by hand, so the test owes

@@ -751,7 +751,7 @@ whatever the intensity. Figure~\ref{fig:twins} sets the mean estimates of
 \result{spacings} patterns against the truth. The mean of $\hat g$ shows
 both faults that \eqref{eq:mean-of-g} foretold: it rounds off the step at~$s$,
 and it soars near zero.\claim{kernel-faults} The $J$ that we get from the mean
-Kaplan--Meier estimates of $F$ and $G$ is within 0.04 of the truth all the
+Kaplan--Meier estimates of $F$ and $G$ is within 0.03 of the truth all the
 way.\claim{J-recovered} Without correction both functions come out too small: at
 $r=s/2$ the mean of $\hat F$ falls from \result{F-km} to \result{F-none}, and
 that of $\hat G$ from \result{G-km} to
@@ -820,7 +820,7 @@ static void recover_twins(void)
     worst = fmax(worst, fabs(J[k] - 1 + pow((double) k / STEPS, 2)));
   }
   plot_twins(&x, g.mean, J);
-  lab_claim("J-recovered", worst < 0.04);
+  lab_claim("J-recovered", worst < 0.03);
   stp_pattern_free(&x);
 }
 
