@@ -50,14 +50,18 @@ their lower ends.
 #include "memory.h"
 #include "parallel.h"
 #include "rectangle.h"
+#include "sketch-private.h"
 @#
 typedef struct edge {
   double y0, y1, x0, slope, sign;
 } edge;
+typedef struct outline {
+  size_t n;
+  edge *edge;
+} outline;
 struct stp_overlap {
   const stp_window *window;
-  size_t edges;
-  edge *edge;
+  outline whole, brief; /* the second is empty unless there are many edges */
   size_t m; /* the table has $2m+1$ columns and $m+1$ rows */
   double scale_x, scale_y; /* nodes per unit of length */
   double reach;
@@ -75,23 +79,24 @@ static int by_lower_end(const void *a, const void *b)
   return (e->y0 > f->y0) - (e->y0 < f->y0);
 }
 @#
-static stp_status list_edges(stp_overlap *o, stp_error *error)
+static stp_status list_edges(const stp_window *w, double step, outline *list,
+  stp_error *error)
 {
-  const stp_window *w = o->window;
-  size_t vertices = 0;
-  for (size_t k = 0; k < w->rings; k++) vertices += w->ring[k].n;
-  o->edge = stp_allocate(vertices, sizeof *o->edge, error);
-  if (!o->edge) return STP_NO_MEMORY;
-  for (const stp_ring *ring = w->ring; ring < w->ring + w->rings; ring++)
-    for (size_t k = 0; k < ring->n; k++) {
-      const stp_point a = ring->vertex[k], b = ring->vertex[(k + 1) % ring->n];
-      if (a.y == b.y) continue;
-      const stp_point low = a.y < b.y ? a : b, high = a.y < b.y ? b : a;
-      const edge e = {low.y - w->box.y0, high.y - w->box.y0, low.x - w->box.x0,
-        (b.x - a.x) / (b.y - a.y), a.y < b.y ? -1 : 1};
-      o->edge[o->edges++] = e;
-    }
-  qsort(o->edge, o->edges, sizeof *o->edge, by_lower_end);
+  stp_sketch sketch = {0};
+  const stp_status status = stp_sketch_window(w, step, &sketch, error);
+  list->n = 0;
+  list->edge = status ? NULL : stp_allocate(sketch.n, sizeof(edge), error);
+  for (size_t k = 0; list->edge && k < sketch.n; k++) {
+    const stp_point a = sketch.chord[k].a, b = sketch.chord[k].b;
+    if (a.y == b.y) continue;
+    const stp_point low = a.y < b.y ? a : b, high = a.y < b.y ? b : a;
+    const edge e = {low.y - w->box.y0, high.y - w->box.y0, low.x - w->box.x0,
+      (b.x - a.x) / (b.y - a.y), a.y < b.y ? -1 : 1};
+    list->edge[list->n++] = e;
+  }
+  free(sketch.chord);
+  if (!list->edge) return STP_NO_MEMORY;
+  qsort(list->edge, list->n, sizeof(edge), by_lower_end);
   return STP_OK;
 }
 
@@ -145,9 +150,9 @@ other ends. Merging the two sorted lists finds each such pair once, and looks at
 no others.
 
 @c
-static void compute_row(const stp_overlap *o, row *r)
+static void compute_row(const outline *o, row *r)
 {
-  const edge *e = o->edge, *f = o->edge, *end = o->edge + o->edges;
+  const edge *e = o->edge, *f = o->edge, *end = o->edge + o->n;
   while (e < end && f < end)
     if (e->y0 <= f->y0 + r->hy) {
       for (const edge *g = f; g < end && g->y0 + r->hy < e->y1; g++)
@@ -169,15 +174,63 @@ static void compute_row(const stp_overlap *o, row *r)
 overlap, and what rounding leaves of them is not an area.
 
 @c
-double stp_overlap_exactly(const stp_overlap *o, double hx, double hy)
+static double single_value(const stp_window *w, const outline *list, double hx,
+  double hy)
 {
-  const stp_window *w = o->window;
   const double a = w->box.x1 - w->box.x0, b = w->box.y1 - w->box.y0;
   if (hx == 0 && hy == 0) return w->area;
   node only = {0};
   row r = {hy, hx, a, 1, &only};
-  compute_row(o, &r);
+  compute_row(list, &r);
   return only.value > 1e-13 * a * b ? only.value : 0;
+}
+@#
+double stp_overlap_exactly(const stp_overlap *o, double hx, double hy)
+{
+  return single_value(o->window, &o->whole, hx, hy);
+}
+
+@ On a coast of a hundred thousand edges even one value is slow, and most of the
+detail cancels. A \emph{sketch}, in which chords stand for runs of short edges,
+gives nearly the same~$\gamma$. We do not prove how nearly, but try it: at ten
+differences of all lengths and directions it must be right to three parts in ten
+thousand, or the chords are shortened. If that saves too little we do without.
+
+@c
+static stp_status abridge(stp_overlap *o, double reach, stp_error *error)
+{
+  enum { PROBES = 10 };
+  const stp_window *w = o->window;
+  double hx[PROBES], hy[PROBES], truth[PROBES];
+  for (int k = 0; k < PROBES; k++) {
+    const double d = fmin(reach, w->breadth / 2) * pow(0.4, k);
+    hx[k] = d * cos(2.4 * k), hy[k] = d * sin(2.4 * k);
+    truth[k] = stp_overlap_exactly(o, hx[k], hy[k]);
+  }
+  for (int j = 14;; j++) {
+    STP_TRY(list_edges(w, w->breadth * exp2(-j / 2.0), &o->brief, error));
+    const bool useful = 2 * o->brief.n < o->whole.n;
+    int k = useful ? PROBES : -1;
+    while (k > 0 && fabs(single_value(w, &o->brief, hx[k - 1], hy[k - 1])
+      - truth[k - 1]) < 3e-4 * truth[k - 1]) k--;
+    if (k == 0) return STP_OK;
+    free(o->brief.edge);
+    o->brief.edge = NULL;
+    if (!useful) return STP_OK;
+  }
+}
+
+@ The sketch is not trusted where the overlap is slight.
+
+@c
+static const double slight = 0.01;
+@#
+static double untabled(const stp_overlap *o, double hx, double hy)
+{
+  const double rough =
+    o->brief.edge ? single_value(o->window, &o->brief, hx, hy) : 0;
+  return rough > slight * o->window->area ? rough
+    : stp_overlap_exactly(o, hx, hy);
 }
 
 @ Since $\gamma(-h)=\gamma(h)$, the table need only cover $h_y\ge0$. Single
@@ -190,7 +243,7 @@ static stp_status tabulate_row(size_t j, void *context, stp_error *error)
   row r = {(double) j / o->scale_y, -(double) o->m / o->scale_x, 1 / o->scale_x,
     2 * o->m + 1, stp_allocate(2 * o->m + 1, sizeof(node), error)};
   if (!r.node) return STP_NO_MEMORY;
-  compute_row(o, &r);
+  compute_row(o->brief.edge ? &o->brief : &o->whole, &r);
   for (size_t i = 0; i < r.n; i++)
     o->value[j * r.n + i] = (float) fabs(r.node[i].value / o->window->area);
   free(r.node);
@@ -235,7 +288,7 @@ static double mark_doubts(stp_overlap *o)
     for (size_t i = 0; i < 2 * o->m; i += 2) {
       float *v = o->value + j * stride + i, *above = v + stride;
       all += v[1] + above[1];
-      if (is_smooth(v, stride)) continue;
+      if (is_smooth(v, stride) && !(o->brief.edge && *v < slight)) continue;
       doubtful += v[1] + above[1];
       v[0] = -v[0], v[1] = -v[1], above[0] = -above[0], above[1] = -above[1];
     }
@@ -313,7 +366,7 @@ void stp_overlap_at(const stp_overlap *o, size_t n, const double *hx,
   for (size_t k = 0; k < n; k++)
     if (!(gamma[k] > 0))
       gamma[k] = sqrt(hx[k] * hx[k] + hy[k] * hy[k]) > o->reach ? NAN
-        : stp_overlap_exactly(o, hx[k], hy[k]);
+        : untabled(o, hx[k], hy[k]);
 }
 
 @ The table goes a little beyond its reach, so that the near misses of a search
@@ -330,7 +383,8 @@ stp_status stp_overlap_make(const stp_window *w, double reach,
   stp_overlap *o = stp_allocate(1, sizeof *o, error);
   if (!o) return STP_NO_MEMORY;
   o->window = w, o->reach = reach;
-  stp_status status = list_edges(o, error);
+  stp_status status = list_edges(w, 0, &o->whole, error);
+  if (!status && o->whole.n > 4096) status = abridge(o, reach, error);
   if (!status && !stp_is_rectangle(w))
     status = tabulate(o, fmax(1.2 * reach, 1e-9 * w->breadth), run, error);
   if (status) stp_overlap_free(o);
@@ -341,5 +395,5 @@ stp_status stp_overlap_make(const stp_window *w, double reach,
 void stp_overlap_free(stp_overlap *o)
 {
   if (!o) return;
-  free(o->edge), free(o->value), free(o);
+  free(o->whole.edge), free(o->brief.edge), free(o->value), free(o);
 }

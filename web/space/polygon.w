@@ -106,7 +106,8 @@ static stp_status edges_near(const stp_window *w, stp_point u, double r,
   stp_box_search search = {.tree = &p->tree, .box = stp_box_about(u, reach)};
   for (size_t i; stp_boxtree_next(&search, &i);) {
     const stp_segment *e = &p->edges.segment[i];
-    if (stp_segment_distance(e, u) <= reach)
+    const double dx = e->a.x - u.x, dy = e->a.y - u.y;
+    if (dx * dx + dy * dy < r * r || stp_segment_distance(e, u) <= reach)
       STP_TRY(stp_segments_add(edges, e->a, e->b, error));
   }
   return STP_OK;

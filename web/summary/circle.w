@@ -83,6 +83,95 @@ static STP_WIDE void subtract_edge(view v, const stp_pair_batch *batch,
   }
 }
 
+@ A detailed coast may have ten thousand edges within reach, each so short that
+few of the circles cross it. The smaller circles owe it nothing, and the larger
+ones all owe it the same angle. So we sort the circles into shells of equal
+area. A short edge is clipped to the circles in the shells that it touches, and
+leaves its whole angle as a debt for all the shells beyond. Lengths here are in
+units of the reach, lest their fourth powers overflow.
+
+@c
+enum { SHELLS = 1024 };
+typedef struct shells {
+  size_t first[SHELLS + 3]; /* where each begins in |order| */
+  size_t order[STP_BATCH];
+  double debt[SHELLS + 2];
+} shells;
+@#
+static size_t shell_of(double square)
+{
+  return (size_t) (int) stp_lesser(square * SHELLS, SHELLS);
+}
+@#
+static void sort_circles(const stp_pair_batch *batch, shells *s)
+{
+  const double *d = batch->d;
+  memset(s, 0, sizeof *s);
+  for (size_t j = 0; j < batch->n; j++)
+    s->first[shell_of(d[j] * d[j]) + 2]++;
+  for (size_t k = 2; k < SHELLS + 3; k++) s->first[k] += s->first[k - 1];
+  for (size_t j = 0; j < batch->n; j++)
+    s->order[s->first[shell_of(d[j] * d[j]) + 1]++] = j;
+}
+
+@ Such angles are small, and five terms of the series for the arctangent usually
+give every digit. Here |a| and |b| are the ends of the edge as seen from~$u$,
+and $t$ is distance along the edge's line, times the edge's length.
+
+@c
+static inline double small_angle(double cross, double dot)
+{
+  const double t = cross / dot, z = t * t;
+  if (z > 1e-3) return atan(t);
+  return t - t * z * (1. / 3 - z * (1. / 5 - z * (1. / 7 - z * (1. / 9))));
+}
+@#
+static void subtract_short_edge(stp_point a, stp_point b, shells *s,
+  const stp_pair_batch *batch, double *angle)
+{
+  const double dx = b.x - a.x, dy = b.y - a.y, square = dx * dx + dy * dy;
+  const double left = a.x * dy - a.y * dx, h2 = left * left;
+  const double t0 = a.x * dx + a.y * dy, t1 = t0 + square;
+  const double da = a.x * a.x + a.y * a.y, db = b.x * b.x + b.y * b.y;
+  const size_t from = shell_of(stp_lesser(da, db) - square / 4);
+  const size_t to = shell_of(stp_greater(da, db)) + 1;
+  s->debt[to] += small_angle(left, a.x * b.x + a.y * b.y);
+  for (size_t i = s->first[from]; i < s->first[to]; i++) {
+    const double d = batch->d[s->order[i]];
+    const double half = sqrt(stp_greater(d * d * square - h2, 0));
+    const double p = stp_greater(t0, -half), q = stp_lesser(t1, half);
+    if (p < q) angle[s->order[i]] -= small_angle(left * (q - p), h2 + p * q);
+  }
+}
+
+@ An edge is short if it is so beside both the reach and its distance from~$u$.
+
+@c
+static void subtract_many_edges(const stp_segments *near,
+  const stp_pair_batch *batch, double *angle)
+{
+  const stp_point u = batch->u;
+  const double unit = 1 / batch->reach;
+  stp_pair_batch scaled = {.n = batch->n, .reach = 1};
+  for (size_t j = 0; j < batch->n; j++) scaled.d[j] = batch->d[j] * unit;
+  shells s;
+  sort_circles(&scaled, &s);
+  for (const stp_segment *e = near->segment; e < near->segment + near->n; e++) {
+    const stp_point a = {(e->a.x - u.x) * unit, (e->a.y - u.y) * unit, 0};
+    const stp_point b = {(e->b.x - u.x) * unit, (e->b.y - u.y) * unit, 0};
+    const double size = fabs(b.x - a.x) + fabs(b.y - a.y);
+    if (8 * size < 1 && 3 * size < fabs(a.x) + fabs(a.y))
+      subtract_short_edge(a, b, &s, &scaled, angle);
+    else subtract_edge(view_of(e->a, e->b, u, batch->reach), batch, angle);
+  }
+  double owed = 0;
+  for (size_t k = 0; k <= SHELLS; k++) {
+    owed += s.debt[k];
+    for (size_t i = s.first[k]; i < s.first[k + 1]; i++)
+      angle[s.order[i]] -= owed;
+  }
+}
+
 @ Seen from inside, the whole boundary subtends $2\pi$. Seen from a point on it,
 or so near that rounding might put the point on either side, that cannot be
 assumed, and we add up the angles. Whatever rounding then does to an edge
@@ -130,7 +219,8 @@ stp_status stp_isotropic_weights(const stp_pair_batch *batch, double *e,
   const stp_status status = stp_window_edges_near(window, batch->u,
     batch->reach, &near, error);
   memset(e, 0, stp_padded(batch->n) * sizeof *e);
-  for (size_t k = 0; k < near.n; k++)
+  if (near.n > 16 && batch->reach > 0) subtract_many_edges(&near, batch, e);
+  else for (size_t k = 0; k < near.n; k++)
     subtract_edge(view_of(near.segment[k].a, near.segment[k].b, batch->u,
       batch->reach), batch, e);
   turn_into_weights(batch, whole_angle(window, batch->u), e);

@@ -32,6 +32,7 @@ a scale of~1, so a three-point Gauss rule on pieces of that length is ample.
 #include "leakage-private.h"
 #include "parallel.h"
 #include "rectangle.h"
+#include "sketch-private.h"
 #include "zone.h"
 #include <gsl/gsl_sf_bessel.h>
 #include <math.h>
@@ -76,6 +77,19 @@ static double triangle(double h, double t0, double t1)
   return subtended(h, t0, fmin(t1, -near)) + subtended(h, fmax(t0, near), t1)
     + integrate(along_edge, &h, fmax(t0, -near), fmin(t1, near), 1);
 }
+@#
+static double edge_mass(stp_point a, stp_point b, stp_point x, double H,
+  double *angle)
+{
+  const double dx = b.x - a.x, dy = b.y - a.y;
+  const double unit = H * sqrt(dx * dx + dy * dy);
+  if (unit == 0) return 0;
+  const double h = ((a.x - x.x) * dy - (a.y - x.y) * dx) / unit;
+  const double t0 = ((a.x - x.x) * dx + (a.y - x.y) * dy) / unit;
+  const double t1 = ((b.x - x.x) * dx + (b.y - x.y) * dy) / unit;
+  if (angle) *angle += subtended(h, t0, t1);
+  return triangle(h, t0, t1);
+}
 
 @ The distant edges need not even be listed. Seen from inside, the whole
 boundary subtends $2\pi$, and from outside~0, so theirs is what the near edges
@@ -92,18 +106,31 @@ static stp_status polygon_mass(const stp_window *w, stp_point x, double H,
   STP_TRY(stp_window_edges_near(w, x, all ? 2 * size : reach * H, edges,
     error));
   double sum = 0, angle = 0;
-  for (size_t k = 0; k < edges->n; k++) {
-    const stp_point a = edges->segment[k].a, b = edges->segment[k].b;
-    const double dx = b.x - a.x, dy = b.y - a.y, length = hypot(dx, dy);
-    const double h = ((a.x - x.x) * dy - (a.y - x.y) * dx) / length / H;
-    const double t0 = ((a.x - x.x) * dx + (a.y - x.y) * dy) / length / H;
-    const double t1 = ((b.x - x.x) * dx + (b.y - x.y) * dy) / length / H;
-    sum += triangle(h, t0, t1);
-    angle += subtended(h, t0, t1);
-  }
+  for (size_t k = 0; k < edges->n; k++)
+    sum += edge_mass(edges->segment[k].a, edges->segment[k].b, x, H, &angle);
   const double whole = stp_window_contains(w, x) ? 2 * M_PI : 0;
   *mass = (all ? sum : sum + (whole - angle)) / (2 * M_PI);
   return STP_OK;
+}
+
+@ The kernel cannot see detail that is much finer than~$H$. On a long coast we
+integrate round a sketch with chords of $H/8$, and treat the kernel as linear
+across each sliver that the sketch leaves out.
+
+@c
+static double sketched_mass(const stp_sketch *sketch, stp_point x, double H)
+{
+  double sum = 0;
+  for (size_t k = 0; k < sketch->n; k++) {
+    const stp_chord *c = &sketch->chord[k];
+    const double dx = ((c->a.x + c->b.x) / 2 - x.x) / H;
+    const double dy = ((c->a.y + c->b.y) / 2 - x.y) / H, R2 = dx * dx + dy * dy;
+    sum += edge_mass(c->a, c->b, x, H, NULL);
+    if (R2 < reach * reach)
+      sum += exp(-R2 / 2) / (H * H)
+        * (c->area - (dx * c->moment.x + dy * c->moment.y) / H);
+  }
+  return sum / (2 * M_PI);
 }
 
 @ In a rectangle the two coordinates of a Gaussian are independent.
@@ -167,6 +194,7 @@ enum { BLOCK = 512 };
 typedef struct weighing {
   const stp_pattern *x;
   double H, *mass;
+  stp_sketch sketch; /* or empty */
 } weighing;
 @#
 static stp_status weigh_block(size_t k, void *context, stp_error *error)
@@ -176,18 +204,32 @@ static stp_status weigh_block(size_t k, void *context, stp_error *error)
   stp_segments edges = {0};
   stp_status status = STP_OK;
   for (size_t i = k * BLOCK; i < job->x->n && i < (k + 1) * BLOCK; i++) {
-    status = stp_kernel_mass(w, job->x->point[i], job->H, &edges, job->mass + i,
-      error);
+    const stp_point x = job->x->point[i];
+    if (job->sketch.n) job->mass[i] = sketched_mass(&job->sketch, x, job->H);
+    else status = stp_kernel_mass(w, x, job->H, &edges, job->mass + i, error);
     if (status) break;
   }
   stp_segments_free(&edges);
   return status;
 }
-@#
+
+@ Every chord of a sketch is visited, so it pays only if they are well short of
+the number of edges within reach of a typical point.
+
+@c
 stp_status stp_kernel_masses(const stp_pattern *x, double H, double *mass,
   const stp_run *run, stp_error *error)
 {
-  weighing job = {x, H, mass};
-  return stp_parallel(x->n / BLOCK + 1, weigh_block, &job, "edge correction",
-    run, error);
+  const stp_window *w = x->window;
+  const double near = (double) stp_count_vertices(w)
+    * fmin(0.5, M_PI * pow(reach * H, 2) / w->area);
+  weighing job = {x, H, mass, {0}};
+  stp_status status =
+    stp_sketch_window(w, fmin(H, w->breadth) / 8, &job.sketch, error);
+  if ((double) job.sketch.n > near) job.sketch.n = 0;
+  if (!status)
+    status = stp_parallel(x->n / BLOCK + 1, weigh_block, &job,
+      "edge correction", run, error);
+  free(job.sketch.chord);
+  return status;
 }

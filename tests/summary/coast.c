@@ -1,0 +1,123 @@
+/* The short cuts that are taken on a detailed coast, each against a way that
+   takes none. */
+#include "circle.h"
+#include "leakage-private.h"
+#include "overlap.h"
+#include "polygon.h"
+#include "sketch-private.h"
+#include "support.h"
+
+enum { VERTICES = 6000 };
+
+/* An island with bays at every scale, and a lake, far from the origin. */
+static stp_window *island(void)
+{
+  static stp_point shore[VERTICES], lake[100];
+  const stp_point centre = {5e5, 6e6, 0};
+  for (int k = 0; k < VERTICES; k++) {
+    const double phi = 2 * M_PI * k / VERTICES;
+    double radius = 1000;
+    for (int j = 1; j <= 9; j++)
+      radius += 200 * pow(0.55, j) * sin((1 << j) * phi + j * j);
+    shore[k] = stp_plane.step(centre, radius, phi);
+  }
+  for (int k = 0; k < 100; k++)
+    lake[k] = stp_plane.step(centre, 200, 2 * M_PI * k / 100);
+  const stp_ring ring[] = {{VERTICES, shore}, {100, lake}};
+  stp_window *w;
+  ASSERT_OK(stp_polygon(ring, 2, &w, &error));
+  return w;
+}
+
+Test(coast, chords_and_slivers_make_up_the_area)
+{
+  stp_window *w = island();
+  stp_sketch s = {0};
+  ASSERT_OK(stp_sketch_window(w, 0, &s, &error));
+  cr_assert_eq(s.n, stp_count_vertices(w));
+  for (int step = 5; step < 5000; step *= 3) {
+    ASSERT_OK(stp_sketch_window(w, step, &s, &error));
+    double area = 0;
+    for (const stp_chord *c = s.chord; c < s.chord + s.n; c++)
+      area += stp_side(s.chord->a, c->a, c->b) / 2 + c->area;
+    ASSERT_CLOSE(area, w->area, 1e-10);
+    cr_assert_lt(s.n, 25000 / (size_t)step + 3);
+  }
+  free(s.chord), stp_window_free(w);
+}
+
+/* The signed angles of the parts of all the edges outside the disc. */
+static double plain_angle(const stp_window *w, stp_point u, double d)
+{
+  double angle = 0;
+  for (const stp_ring *r = w->ring; r < w->ring + w->rings; r++)
+    for (size_t k = 0; k < r->n; k++) {
+      const stp_point a = r->vertex[k], b = r->vertex[(k + 1) % r->n];
+      const double dx = b.x - a.x, dy = b.y - a.y, length = hypot(dx, dy);
+      const double h = stp_side(u, a, b) / length;
+      const double t0 = ((a.x - u.x) * dx + (a.y - u.y) * dy) / length;
+      const double t1 = t0 + length, half = sqrt(fmax(0, d * d - h * h));
+      if (h != 0 && t0 < -half)
+        angle += atan(fmin(t1, -half) / h) - atan(t0 / h);
+      if (h != 0 && t1 > half)
+        angle += atan(t1 / h) - atan(fmax(t0, half) / h);
+    }
+  return angle;
+}
+
+Test(coast, circles_sorted_into_shells_have_their_exact_weights)
+{
+  stp_window *w = island();
+  stp_random random = stp_stream(1, 1);
+  for (size_t i = 0; i < 12; i++) {
+    stp_pair_batch batch = {.n = 40, .reach = i % 2 ? 900 : 400};
+    batch.u = i < 4 ? w->ring[i / 2].vertex[i] : stp_uniform_point(w, &random);
+    for (size_t j = 0; j < batch.n; j++)
+      batch.d[j] = batch.reach * (j < 2 ? 1 : stp_uniform(&random));
+    double e[STP_BATCH];
+    ASSERT_OK(stp_isotropic_weights(&batch, e, w, &error));
+    for (size_t j = 0; j < batch.n; j++)
+      ASSERT_NEAR(2 * M_PI / e[j], plain_angle(w, batch.u, batch.d[j]), 1e-9);
+  }
+  stp_window_free(w);
+}
+
+Test(coast, the_set_covariance_keeps_its_accuracy)
+{
+  stp_window *w = island();
+  stp_overlap *o;
+  ASSERT_OK(stp_overlap_make(w, 500, &o, NULL, &error));
+  stp_random random = stp_stream(2, 1);
+  for (int k = 0; k < 100; k++) {
+    const double d = 500 * pow(stp_uniform(&random), 3);
+    const double hx = d * cos(k), hy = d * sin(k);
+    double tabled;
+    stp_overlap_at(o, 1, &hx, &hy, &tabled);
+    ASSERT_CLOSE(tabled, stp_overlap_exactly(o, hx, hy), 1e-3);
+  }
+  stp_overlap_free(o), stp_window_free(w);
+}
+
+/* The kernel is summed over the exact areas of small cells. */
+Test(coast, kernel_masses_keep_five_digits)
+{
+  stp_window *w = island();
+  stp_pattern x = scatter(w, 4, 3);
+  const stp_grid grid = stp_window_grid(w, 700, 700);
+  static double area[700 * 700];
+  static stp_point centre[700 * 700];
+  const double H = 400;
+  double mass[4];
+  x.point[0] = w->ring[0].vertex[0];
+  ASSERT_OK(stp_window_cover(w, &grid, area, centre, &error));
+  ASSERT_OK(stp_kernel_masses(&x, H, mass, NULL, &error));
+  for (size_t i = 0; i < x.n; i++) {
+    double sum = 0;
+    for (size_t k = 0; k < grid.nx * grid.ny; k++)
+      if (area[k] > 0)
+        sum += area[k] *
+               exp(-pow(stp_plane.distance(x.point[i], centre[k]) / H, 2) / 2);
+    ASSERT_CLOSE(mass[i], sum / (2 * M_PI * H * H), 1e-5);
+  }
+  stp_pattern_free(&x), stp_window_free(w);
+}
