@@ -158,6 +158,41 @@ Test(fit_file, version_one_always_opens)
   stp_saved_fit_free(&saved), stp_fit_free(&fit), stp_window_free(w);
 }
 
+/* Every member of the first is in the second, with the same value. */
+static bool is_within(json_t *old, json_t *now)
+{
+  if (!json_is_object(old))
+    return json_equal(old, now);
+  const char *key;
+  json_t *member;
+  json_object_foreach(old, key, member)
+  {
+    if (!is_within(member, json_object_get(now, key)))
+      return false;
+  }
+  return true;
+}
+
+/* These were written by the command, and must never be rewritten either. */
+Test(fit_file, version_one_fits_of_every_family_open_whole)
+{
+  const char *const model[] = {"thomas", "lgcp", "strauss", "line-cox"};
+  for (size_t k = 0; k < 4; k++) {
+    char path[64];
+    stp_saved_fit saved;
+    snprintf(path, sizeof path, "tests/fuzz/corpus/fit/good-%s", model[k]);
+    ASSERT_OK(stp_read_fit(path, &saved, &error));
+    cr_assert_str_eq(saved.fit.model.kind->name, model[k]);
+    ASSERT_OK(stp_model_check(&saved.fit.model, &error));
+    char *text = text_of(&saved.fit, saved.crs);
+    json_t *old = json_load_file(path, JSON_DECODE_INT_AS_REAL, NULL);
+    json_t *now = json_loads(text, JSON_DECODE_INT_AS_REAL, NULL);
+    cr_assert(old && is_within(old, now), "%s", path);
+    json_decref(old), json_decref(now), free(text);
+    stp_saved_fit_free(&saved);
+  }
+}
+
 Test(fit_file, real_windows_give_the_same_points_afterwards)
 {
   const char *const name[] = {"chorley", "houses", "bei", "galaxies"};
