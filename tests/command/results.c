@@ -231,3 +231,48 @@ Test(results, every_command_draws)
            "rm -f p.svg; stipple $c --plot p.svg -o out; test -s out; "
            "grep -q '</svg>' p.svg; done");
 }
+
+Test(results, holding_the_cluster_size_settles_the_parents)
+{
+  const outcome o = succeeds("stipple fit thomas redwood --fix mu=4 --json");
+  ASSERT_CLOSE(number_after(o.out, "\"kappa\":"), 62. / 4, 1e-12);
+  cr_assert(strstr(o.out, "\"held\": [\"mu\"]"));
+  const outcome same =
+      succeeds("stipple fit thomas redwood --fix kappa=15.5 --json");
+  ASSERT_CLOSE(number_after(o.out, "\"scale\":"),
+               number_after(same.out, "\"scale\":"), 1e-6);
+}
+
+Test(results, poisson_errors_are_shown_by_term_and_only_beside_a_trend)
+{
+  cr_assert(!strstr(succeeds("stipple fit thomas redwood").out, "0.127"));
+  const outcome o = succeeds("stipple fit thomas redwood --trend x | "
+                             "sed '1,/independent/d' | awk '{print $1, $3}'");
+  const outcome poisson = succeeds("stipple fit poisson redwood --trend x | "
+                                   "awk '/ to /{print $1, $3}'");
+  cr_assert(strstr(o.out, "intercept"));
+  cr_assert_str_eq(o.out, poisson.out);
+}
+
+Test(results, an_infinite_weight_is_explained)
+{
+  succeeds("printf 'x,y\\n0,0\\n1,1\\n' >p.csv");
+  const outcome o =
+      succeeds("stipple summary K p.csv --window 0,1,0,1 --r 1,2");
+  cr_assert(strstr(o.out, "\n1,0,") && strstr(o.out, "\n2,NA,"));
+  cr_assert(strstr(o.err, "infinite isotropic weight"));
+  cr_assert_str_empty(
+      succeeds("stipple summary K p.csv --window 0,1,0,1 --r 1").err);
+}
+
+Test(results, a_ring_given_twice_draws_a_warning)
+{
+  succeeds(PAIR "printf 'x,y,ring\\n0,0,a\\n2,0,a\\n0,2,a\\n"
+                "5,5,b\\n6,5,b\\n5,6,b\\n' >w.csv");
+  cr_assert_str_empty(succeeds("stipple describe p.csv --window w.csv").err);
+  const outcome o =
+      succeeds("printf '6,5,c\\n5,5,c\\n5,6,c\\n6,5,c\\n' >>w.csv; "
+               "stipple describe p.csv --window w.csv --json");
+  cr_assert(number_after(o.out, "\"area\":") == 2);
+  cr_assert(strstr(o.err, "given twice"));
+}

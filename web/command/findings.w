@@ -1,7 +1,8 @@
 @* Parameters and findings. A method files what it learns under topics. A topic
 that speaks of the parameters, such as their intervals, belongs beside them as a
 column of one table; any other makes a small list of its own. Long lists, such
-as the refits of a bootstrap, are left to the fit file.
+as the refits of a bootstrap, are left to the fit file, and what Poisson
+regression said is set beside the trend.
 
 @(findings.h@>=
 #ifndef STP_FINDINGS_H
@@ -22,7 +23,8 @@ void print_other_findings(FILE *out, const stp_fit *fit);
 @#
 static bool is_brief(const stp_finding *f)
 {
-  return f->n <= 4 && strcmp(f->topic, "bootstrap") != 0;
+  return f->n <= 4 && strcmp(f->topic, "bootstrap") != 0
+    && strcmp(f->topic, "poisson_regression") != 0;
 }
 @#
 static bool opens_topic(const stp_fit *fit, const stp_finding *f)

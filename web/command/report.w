@@ -84,6 +84,23 @@ static void print_coefficients(FILE *out, const stp_fit *fit)
   }
 }
 
+@ A reader who has fitted a trend will want to see what it would have been to
+ignore the clustering.
+
+@c
+static void print_poisson(FILE *out, const stp_fit *fit)
+{
+  const char *topic = "poisson_regression";
+  const stp_finding *se = stp_fit_finding(fit, topic, "errors");
+  const stp_finding *beta = stp_fit_finding(fit, topic, "coefficients");
+  if (!se) return;
+  fputs("\n  For comparison, if the points were taken as independent\n", out);
+  for (size_t k = 0; k < stp_trend_size(fit->trend); k++)
+    fprintf(out, "  %-13s %12s %12s\n", stp_trend_name(fit->trend, k),
+      in_figures(beta ? beta->value[k] : stp_trend_coefficient(fit->trend, k),
+        5).text, in_figures(se->value[k], 4).text);
+}
+
 @ The warnings have gone to standard error, and on a terminal are still in
 sight. But a report that is kept must not look sounder than it is, and repeats
 them.
@@ -94,6 +111,7 @@ void print_report(FILE *out, const stp_fit *fit, const char *source)
   print_heading(out, fit, source);
   print_parameters(out, fit);
   if (fit->trend) print_coefficients(out, fit);
+  if (fit->model.trend) print_poisson(out, fit);
   if (!isnan(fit->log_likelihood))
     fprintf(out, "\n  %-14s%12.2f\n", "Log likelihood", fit->log_likelihood);
   print_other_findings(out, fit);

@@ -56,18 +56,42 @@ static stp_status adopt(stp_fit *fit, stp_error *error)
   return fit->standard_error ? STP_OK : STP_NO_MEMORY;
 }
 
-@ To hold the parameter that sets the level is to hold the intercept, if the
-intensity then follows from what is given. Otherwise it would tie the two steps
-together, and we refuse.
+@ The intensity of a cluster process is $\kappa\mu$. If $\mu$ is held and
+$\kappa$ is free, the first step therefore settles~$\kappa$ too. We find such a
+\emph{partner} by trial, as the free parameter to which the intensity is
+proportional, and say what intensity a value of~1 would give.
 
 @c
-static stp_status hold_level(stp_fit *fit, bool *held, stp_error *error)
+static size_t find_partner(const stp_fit *fit, double *unit)
+{
+  const size_t size = stp_model_size(&fit->model);
+  for (size_t k = 0; k < size; k++) {
+    stp_model m = fit->model;
+    if (fit->held[k] || stp_model_parameter(&m, k).role != STP_STRUCTURE)
+      continue;
+    m.value[k] = 1;
+    *unit = m.kind->intensity(&m);
+    m.value[k] = 2;
+    if (*unit > 0 && m.kind->intensity(&m) == 2 * *unit) return k;
+  }
+  return size;
+}
+
+@ To hold the parameter that sets the level is to hold the intercept, if the
+intensity then follows from what is given. If it neither does that nor has a
+partner, it would tie the two steps together, and we refuse.
+
+@c
+static stp_status hold_level(stp_fit *fit, bool *held, size_t *partner,
+  double *unit, stp_error *error)
 {
   const stp_model *m = &fit->model;
   for (size_t k = 0; k < stp_model_size(m); k++) {
     const stp_parameter p = stp_model_parameter(m, k);
     if (p.role != STP_LEVEL || !fit->held[k]) continue;
     const double rho = m->kind->intensity(m);
+    if (isnan(rho) && (*partner = find_partner(fit, unit)) < stp_model_size(m))
+      continue;
     if (held[0]) return stp_fail(error, STP_BAD_ARGUMENT,
       "%s and intercept cannot both be held", p.name);
     if (!(rho > 0)) return stp_fail(error, STP_BAD_ARGUMENT, "%s can be held "
@@ -87,6 +111,7 @@ typedef struct fitting {
   const stp_pattern *x;
   bool held[STP_MAX_TERMS];
   bool trend_converged;
+  size_t partner; /* held during the second step, if there is one */
   stp_run listener;
   stp_error deaf; /* why a warning could not be kept */
 } fitting;
@@ -108,13 +133,18 @@ static stp_status fit_trend(fitting *f, const double *value, stp_error *error)
     f->held[k] = !isnan(value[k]);
     if (f->held[k]) stp_trend_set(fit->trend, k, value[k]);
   }
-  STP_TRY(hold_level(fit, f->held, error));
+  double unit = 1;
+  STP_TRY(hold_level(fit, f->held, &f->partner, &unit, error));
   STP_TRY(stp_trend_mend(fit->trend, fit->window, f->x, &f->listener, error));
   stp_regression r;
   STP_TRY(stp_regress(f->x, fit->trend, f->held, &r, &f->listener, error));
   for (size_t k = 0; k < p; k++) fit->standard_error[k] = r.standard_error[k];
   if (fit->model.kind->poisson) fit->log_likelihood = r.log_likelihood;
   f->trend_converged = r.converged;
+  if (f->partner >= stp_model_size(&fit->model)) return STP_OK;
+  fit->model.value[f->partner] =
+    exp(stp_trend_coefficient(fit->trend, 0)) / unit;
+  fit->held[f->partner] = true;
   return STP_OK;
 }
 
@@ -247,6 +277,7 @@ static stp_status fit_model(const stp_model *m, const stp_pattern *x,
   const stp_fit blank = {.model = *m, .window = x->window, .n = x->n,
     .log_likelihood = NAN, .converged = true};
   fitting f = {.fit = fit, .x = x, .trend_converged = true,
+    .partner = STP_MAX_PARAMETERS,
     .listener = {.warning = overhear, .context = &f}};
   const stp_method *method;
   *fit = blank;
@@ -257,6 +288,7 @@ static stp_status fit_model(const stp_model *m, const stp_pattern *x,
   STP_TRY(adopt(fit, error));
   if (fit->trend) STP_TRY(fit_trend(&f, options ? options->held : NULL, error));
   STP_TRY(method->fit(fit, x, run, error));
+  if (f.partner < stp_model_size(m)) fit->held[f.partner] = false;
   fit->converged = fit->converged && f.trend_converged;
   set_level(fit, f.trend_converged);
   if (fit->trend) STP_TRY(revisit_trend(&f, errors, error));

@@ -46,6 +46,7 @@ stp_status stp_read_zone(const char *text, stp_window **w, stp_error *error);
 #include "rectangle.h"
 #include "zone.h"
 #include <math.h>
+#include <stdint.h>
 #include <string.h>
 #include <strings.h>
 @#
@@ -162,6 +163,59 @@ static stp_status read_vertices(stp_table *t, const stp_choice *c,
   }
 }
 
+@ A ring that is listed twice is a hole in itself, and nothing is left of it.
+That is right for an enclave that fills a hole, and wrong for a slip of the
+editor. We cannot tell which, so we warn. A sum of scrambled coordinates knows a
+ring again wherever it starts and whichever way it turns.
+
+@c
+typedef struct fingerprint {
+  uint64_t sum;
+  size_t first;
+} fingerprint;
+@#
+static uint64_t scramble(uint64_t h, double t)
+{
+  uint64_t bits;
+  t += 0.0; /* so that there is only one zero */
+  memcpy(&bits, &t, sizeof bits);
+  for (int k = 0; k < 3; k++)
+    h = (h ^ bits ^ h >> 29) * 0xbf58476d1ce4e5b9, bits >>= 21;
+  return h ^ h >> 32;
+}
+@#
+static int by_sum(const void *first, const void *second)
+{
+  const fingerprint *a = first, *b = second;
+  return (a->sum > b->sum) - (a->sum < b->sum);
+}
+
+@ A repeated vertex is counted once.
+
+@c
+static stp_status notice_twins(const stp_outline *o, const stp_run *run,
+  stp_error *error)
+{
+  const stp_point *v = o->vertices.point;
+  fingerprint *f = stp_allocate(o->rings, sizeof *f, error);
+  if (!f) return STP_NO_MEMORY;
+  for (size_t k = 0, first = 0; k < o->rings; first = o->end[k++]) {
+    f[k].first = first;
+    for (size_t i = first, j = o->end[k] - 1; i < o->end[k]; j = i++)
+      if (v[i].x != v[j].x || v[i].y != v[j].y)
+        f[k].sum += scramble(scramble(1, v[i].x), v[i].y);
+  }
+  qsort(f, o->rings, sizeof *f, by_sum);
+  size_t k = 1;
+  while (k < o->rings && f[k].sum != f[k - 1].sum) k++;
+  if (k < o->rings)
+    stp_warn(run, "the window's ring through (%.10g, %.10g) is given twice; "
+      "the one is a hole in the other, and they cancel", v[f[k].first].x,
+      v[f[k].first].y);
+  free(f);
+  return STP_OK;
+}
+
 @ The names that were given for the points' columns are tried on the window's
 only when it has no obvious ones.
 
@@ -181,6 +235,7 @@ static stp_status read_rings(const char *path, const stp_request *request,
     status = stp_choose_columns(t, request, &c, error);
   if (!status) status = read_vertices(t, &c, &rows, &list, error);
   if (!status) status = gather_rings(&list, rows.vertices.point, o, error);
+  if (!status) status = notice_twins(o, run, error);
   if (!status && c.axes == STP_GLOBE) {
     o->crs = stp_duplicate_text(STP_DEGREES, error);
     if (!o->crs) status = STP_NO_MEMORY;

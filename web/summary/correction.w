@@ -232,6 +232,22 @@ static stp_status border_weights(const stp_pair_batch *batch, double *e,
   return STP_OK;
 }
 
+@ One infinite weight leaves every sum that includes it undefined, and the user
+should be told why.
+
+@c
+static void report_infinities(const stp_estimator *e, const stp_bins *bins,
+  const stp_pair_total *total, const stp_run *run)
+{
+  size_t k = 0;
+  while (k < bins->n && isfinite(total[k].weight)) k++;
+  if (k < bins->n)
+    stp_warn(run, "a pair of points at most %.4g apart spans the window and "
+      "has an infinite %s weight, so %s is undefined wherever that pair counts",
+      bins->r[k], stp_correction_name(e->options.correction),
+      e->statistic->name);
+}
+
 @ Each correction is now a way of filling in the weights of the traversal.
 
 @c
@@ -265,7 +281,9 @@ stp_status stp_corrected_sums(const stp_estimator *e, const stp_pattern *x,
   s->total = stp_allocate(bins->n, sizeof *s->total, error);
   if (!s->total) return STP_NO_MEMORY;
   const stp_pair_weights weights = weights_for(e, s, smooth);
-  return stp_sum_pairs(x, bins, &weights, s->total, run, error);
+  STP_TRY(stp_sum_pairs(x, bins, &weights, s->total, run, error));
+  report_infinities(e, bins, s->total, run);
+  return STP_OK;
 }
 
 @ Whatever was not needed is still |NULL|.
