@@ -58,10 +58,10 @@ of $\rho$ and~$\rho^{(2)}$.
 \end{proof}
 @^pair correlation!of a Cox process@>
 
-So the pair correlation of the points, which we can estimate, is the covariance
-of the landscape, which we cannot see. A point at $u$ does not attract others.
-It is merely evidence that $u$ is a good place, and good places tend to lie
-together.
+So the pair correlation of the points, which we can estimate, reveals the
+covariance of the landscape, which we cannot see. A point at $u$ does not
+attract others. It is merely evidence that $u$ is a good place, and good places
+tend to lie together.
 
 @ The extra throw of the dice can only add to the variability.
 
@@ -77,9 +77,9 @@ variance plus the variance of the conditional mean. The inequality is Jensen's.
 \end{proof}
 @^overdispersion@>@^void probability!of a Cox process@>
 
-A Cox process thus has more crowded places and more empty ones than the Poisson
-process of the same intensity. It cannot describe the cells of
-Chapter~\ref{ch:patterns}, whose counts vary too little.
+A Cox process thus has counts at least as variable, and empty places at least as
+common, as the Poisson process of the same intensity. It cannot describe the
+cells of Chapter~\ref{ch:patterns}, whose counts vary too little.
 
 \begin{example}[Mixed Poisson]\label{ex:mixed-poisson}
 The simplest landscape is flat, at a random height. If $\Lambda$ is the same
@@ -197,7 +197,7 @@ parameters: the height to which $K(r)-\pi r^2$ climbs is $1/\kappa$, the
 distance over which it climbs is the width of a cluster, and the intensity then
 gives~$\mu$.
 
-With a trend, $\Lambda(u)=\rho(u)\sum k(c,u)/\kappa$. The parents are still
+With a trend, $\Lambda(u)=\rho(u)\sum_ck(c,u)/\kappa$. The parents are still
 homogeneous, and the trend decides how many of their offspring survive. Its
 coefficients take the place of~$\mu$, and $g$ is as before.
 
@@ -303,10 +303,10 @@ affordable margin is wide enough. We can do better.
 @* Checking the simulator. \label{sec:cluster-checks} We shall use four models
 in the unit square, all with $\kappa=10$. The Thomas process has $s=0.2$, and
 Mat\'ern's has $s=0.05$. Each comes in a stationary form, and with a mean
-cluster size that grows from west to east as $\mu e^{bx-1}$.
-Figure~\ref{fig:clusters-gallery} shows them. The Thomas clusters are so wide
-that they merge, and few people would guess from the picture that there are
-clusters at all.
+cluster size that grows from west to east as $\mu e^{bx-1}$, where $x$ is for
+once the first coordinate and $b$ a constant. Figure~\ref{fig:clusters-gallery}
+shows them. The Thomas clusters are so wide that they merge, and few people
+would guess from the picture that there are clusters at all.
 \plot{clusters-gallery}{Two Thomas processes with wide clusters, and two
 Mat\'ern processes with narrow ones. On the right a trend makes the eastern
 clusters richer, but no more numerous and no wider.}
@@ -344,10 +344,10 @@ static void make_ready(specimen *c)
   lab_check(stp_simulator_make(&m, square, &c->simulator, lab_run, &lab_error));
 }
 
-@ Proposition~\ref{prop:pair-correlation} gives the variance of the count as a
-fourfold integral. With $\rho=Ae^{bx}$, the integral over all pairs with a given
-difference $(p,q)$ can be done by hand. For $p,q\ge0$ it is
-$A^2e^{bp}(1-q)\int_0^{1-p}e^{2bx}\dd x$, and the other three quadrants are
+@ Proposition~\ref{prop:pair-correlation}(c) gives the variance of the count as
+a fourfold integral. With $\rho=Ae^{bx}$, the integral of $\rho(u)\rho(v)$ over
+all pairs with a given difference $(p,q)$ can be done by hand. For $p,q\ge0$ it
+is $A^2e^{bp}(1-q)\int_0^{1-p}e^{2bx}\dd x$, and the other three quadrants are
 alike. The midpoint rule does the rest.
 
 @<Experiments@>=
@@ -699,6 +699,7 @@ moment, in the global test of Chapter~\ref{ch:envelopes}. With no model, the
 test is of the Poisson process.
 
 @<The redwoods@>=
+@<Compare the shares of trees with a close neighbour@>@;
 static double test(const char *name, const stp_model *m, const stp_pattern *x,
   stp_plot *p)
 {
@@ -717,8 +718,7 @@ static double test(const char *name, const stp_model *m, const stp_pattern *x,
     stp_plot_graph(p, NULL, "$r$", lab_format("$%s(r)$", name));
     stp_plot_band(p, c.n, c.r, band.lower, band.upper, STP_BLUE, NULL);
     stp_plot_curve(p, c.n, c.r, c.observed, STP_INK, NULL);
-    if (*name == 'G') /* at $r=0.046$ */
-      lab_claim("G-too-high", c.observed[15] > band.upper[15]);
+    if (*name == 'G') compare_neighbours(&c, &band);
   }
   lab_cell_random("%.3f", p_value,
     2 * sqrt(p_value * (1 - p_value) / (double) trial.replicates));
@@ -770,13 +770,14 @@ left the two fitted curves can hardly be told apart. The bands are global 95\%
 envelopes for the Thomas process, with its coordinates rounded like those of the
 data.}
 
-Figure~\ref{fig:clusters-redwoods} shows what is wrong. Too many redwoods have a
-close neighbour;\claim{G-too-high} or, to put it the other way, the models make
-too many lonely trees. With so small a~$\mu$, Poisson's law produces many an
-only child, and the real huddles seem to be more even in size than that. The
-left panel has a second hint. For these models $K(r)-\pi r^2$ can only rise, but
-the estimate turns and falls,\claim{K-falls} as it would if the huddles kept
-away from each other. Old trees do compete for room, and Poisson parents do not.
+Figure~\ref{fig:clusters-redwoods} shows what is wrong. Of the redwoods
+\result{real-G} have a neighbour within \result{close}, against \result{model-G}
+in the Thomas process.\claim{G-too-high} The model makes too many lonely trees.
+With so small a~$\mu$, Poisson's law produces many an only child, and the real
+huddles seem to be more even in size than that. The left panel has a second
+hint. For these models $K(r)-\pi r^2$ can only rise, but the estimate turns and
+falls,\claim{K-falls} as it would if the huddles kept away from each other. Old
+trees do compete for room, and Poisson parents do not.
 
 So the forester may well be right, and yet the simplest version of the story is
 wrong. Its numbers are a fair summary of the second moment, and we should not
@@ -968,6 +969,21 @@ static void show_the_four(void)
   lab_figure_end(p);
 }
 
+@ The distance at which we compared neighbours is one of those of the envelope.
+A share has a standard deviation of at most one half.
+
+@<Compare the shares...@>=
+static void compare_neighbours(const stp_curves *c, const stp_envelope *band)
+{
+  enum { CLOSE = 15 };
+  const double real = c->observed[CLOSE], model = band->mean[CLOSE];
+  lab_result("close", "%.3f", c->r[CLOSE]);
+  lab_result("real-G", "%.0f%%", 100 * real);
+  lab_random("model-G", "%.0f%%", 100 * model,
+    50 / sqrt(lab_real("simulations")));
+  lab_claim("G-too-high", real > model + 0.2);
+}
+
 @ Last come the curves by which the redwoods were fitted.
 
 @<Draw the fitted curves@>=
@@ -1058,7 +1074,7 @@ to the redwoods. How wide a margin would the plain method need to lose only one
 point in a thousand?
 \hint{Copy \code{thomas.w}. The quantile is $s\sqrt{(1-p)^{-2}-1}$, and $h$ is
 $k$ with $2s$ for $s$. The chance of going farther than $a$ is about $s/a$, so
-the margin is several hundred times~$s$.}
+the margin is nearly $1000s$.}
 \end{exercise}
 
 \begin{exercise}{3}
@@ -1102,10 +1118,10 @@ work on counts of plants, and Mat\'ern's discs come from forestry.
 which every parent has a size and a width of its own. \citet{daley2008} and
 \citet{stoyan1995} give the general theory of clusters.
 
-Simulating only the parents that have offspring in the window is an idea of Brix
-and Kendall. It needs the chance that a
-parent's cluster reaches the window, or a bound for it; naming a cluster by its
-eldest member is a way to avoid that integral. For cluster models in practice,
-and for several more dispersals, see \citet{baddeley2016}. \citet{haals2009}
-fitted both of our models to the redwoods, and found as we do that they pass a
-test based on~$F$. One statistic is seldom enough.
+Simulating only the parents that have offspring in the window is an idea of
+\citet{brix2002}. It needs the chance that a parent's cluster reaches the
+window, or a bound for it; naming a cluster by its eldest member is a way to
+avoid that integral. For cluster models in practice, and for several more
+dispersals, see \citet{baddeley2016}. \citet{haals2009} fitted both of our
+models to the redwoods, and found as we do that they pass a test based on~$F$.
+One statistic is seldom enough.
