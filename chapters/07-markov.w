@@ -115,8 +115,9 @@ Let $f$ be hereditary, and for a pattern $x$ of $n$ points let
   r(u,x)=\frac{\lambda^*(u,x)\,\nu(S)\,(1-p)}{p\,(n+1)}.
 \end{equation}
 Accept the birth from $x$ to $x\cup u$ with probability $\min(1,r(u,x))$, and
-the death from $x\cup u$ to $x$ with probability $\min(1,1/r(u,x))$. This step
-is in detailed balance with the process whose density is proportional to~$f$.
+the death from $x\cup u$ to $x$ with probability $\min(1,1/r(u,x))$, where
+$1/0=\infty$. This step is in detailed balance with the process whose density is
+proportional to~$f$.
 \end{theorem}
 \begin{proof}
 Let $A$ and $B$ be sets of patterns. Up to the factor $1/I(f)$, the flow from
@@ -143,11 +144,11 @@ made in the unit square.
 \end{pitfall}
 
 A \emph{move} chooses a point $u$ uniformly and proposes to put it at a location
-$v$ with the law $\nu/\nu(S)$. The count is unchanged and the proposal is
-symmetric, so Proposition~\ref{prop:background-hastings} does apply, with the
-ratio $\lambda^*(v,x\setminus u)/\lambda^*(u,x\setminus u)$. Moves alone sample
-the process \emph{given} its count. Any fixed mixture of the two kinds of step
-keeps the balance.
+$v$ with the law $\nu/\nu(S)$. With the other points held, this is a symmetric
+proposal in~$S$, so Proposition~\ref{prop:background-hastings} does apply, with
+the ratio $\lambda^*(v,x\setminus u)/\lambda^*(u,x\setminus u)$. Moves never
+change the count, and by themselves can at best sample the process \emph{given}
+its count. Any fixed mixture of the two kinds of step keeps the balance.
 
 If the mixture includes births and deaths, the chain also converges. From any
 possible pattern a run of deaths leads to $\emptyset$, by heredity; from there a
@@ -188,11 +189,13 @@ empty pattern can only end in an even count.
 \end{pitfall}
 
 In continuous time we can also say how long to wait, if the interaction is weak.
+The following bound is always true, but is of use only when $c<1$.
 
 \begin{proposition}\label{prop:coupling}
-For the Strauss process let $c=\beta(1-\gamma)\abs{B(u,R)}$. Started empty, the
-birth-and-death process has at time $T$ a law that differs from the Strauss law,
-on any set of patterns, by at most $\beta\abs{W}e^{-(1-c)T}$.
+Call $c=\beta(1-\gamma)\abs{B(u,R)}$ the \emph{crowding} of a Strauss process.
+Started empty, the birth-and-death process has at time $T$ a law that differs
+from the Strauss law, on any set of patterns, by at most
+$\beta\abs{W}e^{-(1-c)T}$.
 \end{proposition}
 \begin{proof}
 Run a second copy, started from the Strauss law. Give both the same candidates,
@@ -222,7 +225,7 @@ the plainest way, and draws them if it is given a plot.
 #include "laboratory.h"
 @#
 static const lab_parameter parameters[] = {
-  {"replicates", 1000, "patterns from each sampler"},
+  {"replicates", 4000, "patterns from each sampler"},
   {"chains", 200, "chains in the study of burn-in"},
   {"length", 40000, "values in each trace"},
   {"refits", 199, "simulations of the fitted pines"}, {0}};
@@ -391,10 +394,12 @@ static double *trace_pairs(double moves, size_t n, stp_random *random)
 
 @ All three traces pass the test of $\hat R$.\claim{chains-settled} Births and
 deaths take about \result{cost-0} steps to yield the worth of one independent
-pattern, and moves alone \result{cost-2} (Figure~\ref{fig:markov-traces}). Moves
-are the quicker,\claim{moves-quicker} but they answer an easier question, for
-they need not explore the count. An even mixture, at \result{cost-1} steps, has
-the same law as births and deaths alone.
+pattern, and moves alone \result{cost-2} (Figure~\ref{fig:markov-traces}). An
+even mixture takes \result{cost-1}. Moves alone are the
+quickest,\claim{moves-quicker} but they answer an easier question, for they need
+not explore the count. The number of close pairs depends heavily on the count,
+which only half of the mixture's steps can change; so a mixture need not beat
+either of its parts.
 \plot{markov-traces}{Part of the trace of the chain of births and deaths, and
 the autocorrelations of three chains. A lifetime here is about 200 steps.}
 
@@ -428,7 +433,8 @@ static void watch_chains(void)
   lab_figure_end(p);
   lab_claim("chains-settled",
     fmax(d[0].r_hat, fmax(d[1].r_hat, d[2].r_hat)) < 1.01);
-  lab_claim("moves-quicker", d[2].effective_size > d[0].effective_size);
+  lab_claim("moves-quicker",
+    d[2].effective_size > fmax(d[0].effective_size, d[1].effective_size));
 }
 
 @ Burn-in is seen best by averaging many chains from the same start, at times
@@ -457,9 +463,10 @@ static void fill_up(stp_random *random, double *row, const void *context)
 
 @ The densest of the three cores in Figure~\ref{fig:markov-burn-in} has $c=30$,
 far beyond the reach of Proposition~\ref{prop:coupling}. Yet it too levels off
-within a few lifetimes, so the default leaves a wide margin. In each
-case the mean count at the default length cannot be told from that at four times
-the length.\claim{default-suffices} That is evidence and not proof. At still
+within a few lifetimes,\claim{levels-off} so the default leaves a wide margin.
+In each case the mean count at the default length cannot be told from that at
+four times the length.\claim{default-suffices} That is evidence and not proof,
+for other features of a pattern may settle more slowly than its count. At still
 greater crowding the discs begin to form a crystal, and no length that we can
 afford should be trusted.
 \plot{markov-burn-in}{The mean count of \result{chains} chains, started empty.
@@ -486,6 +493,9 @@ static void study_burn_in(void)
     stp_plot_scatter(p, 1, time + DEFAULT_TIME, s.mean + DEFAULT_TIME,
       stp_series(k), NULL);
     suffices &= fabs(s.mean[TIMES]) < 4 * s.mean_error[TIMES];
+    if (k == 2)
+      lab_claim("levels-off",
+        time[5] < 6 && s.mean[5] > 0.96 * s.mean[TIMES - 1]);
   }
   lab_figure_end(p);
   lab_claim("default-suffices", suffices);
