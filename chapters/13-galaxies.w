@@ -1,0 +1,881 @@
+\chapter{Case study: galaxies}\label{ch:galaxies}
+
+Are there more galaxies on one side of the Milky Way than on the other?
+Figure~\ref{fig:galaxies-sky} shows the \result{galaxies} distinct galaxies of
+the New General and Index Catalogues, with the plane of our own galaxy for an
+equator. There are \result{north} to the north of it and \result{south} to the
+south. If they had been placed independently, that difference would be
+\result{naive-sigmas} standard deviations, and we should have to conclude that
+the universe is lopsided.
+\plot{galaxies-sky}{The galaxies in galactic coordinates, on an equal-area map.
+Dust hides those near the equator, and we shall leave out the band between the
+red lines. The great clusters in Virgo and Coma lie near the north pole.}
+
+They were not placed independently. Galaxies come in groups, clusters and
+filaments, and the empty band is no feature of theirs but dust in our own
+foreground. To answer the question we need a trend for the dust, a pair
+correlation for the clusters, and a way to estimate the first that allows for
+the second. \citet{faerk2017} brought quasi-likelihood to the sphere for such
+data, with a constant intensity and an assumed~$g$. We begin there, because the
+symmetry of the sphere gives exact answers by which a program can be judged.
+Then we drop both assumptions, and ask whether the method was worth its trouble.
+
+@* The equation on a grid. \label{sec:galaxies-grid} Let
+$\log\rho(u)=z(u)^\T\beta$. Of all the estimating functions $\sum_{u\in
+X}\phi(u)-\int\phi\rho$, the best, by Theorem~\ref{thm:optimal-weights}, has
+weights that solve
+\begin{equation}\label{eq:galaxies-fredholm}
+  \phi(u)+\int_W\bigl(g(u,v)-1\bigr)\rho(v)\,\phi(v)\dd v=z(u),
+\end{equation}
+and the variance of its estimate is about the inverse of $S=\int_W\phi
+z^\T\rho$. Nothing in that needs a plane. Nor does Nystr\"om's method, which
+replaces the integral by a sum over cells with expected counts~$\mu_j$, and
+solves $(I+G\operatorname{diag}\mu)\phi=Z$. What we lose is the convolution that
+made a product with $G$ cheap. Here are two ways to get it back.
+@^quasi-likelihood!on the sphere@>
+\module{infer/parallels}
+
+@ The second way uses all the rotations, and not only those about one axis.
+\module{infer/mercer}
+
+@* Exact answers. \label{sec:galaxies-exact} Schoenberg's theorem
+(Theorem~\ref{thm:schoenberg}) says that a continuous function of the arc is a
+covariance just when its Legendre coefficients are not negative, and have a
+finite sum. For a Cox process $g-1$ is the covariance of $\Lambda/\rho$, and its
+coefficients are $(2l+1)\lambda_l/4\pi$. So no $\lambda_l$ is negative, and
+Mercer's theorem applies. The eigenvalues are also variances that we can
+observe.
+@^Schoenberg's theorem@>
+
+\begin{theorem}\label{thm:galaxies-exact}
+Let a Cox process on the whole sphere have the constant intensity $\rho$ and a
+continuous, isotropic~$g$. Then the sums $\sum_{u\in X}Y_{lm}(u)/\rho$ are
+uncorrelated, with variances $1/\rho+\lambda_l$. If the terms of a trend are
+distinct harmonics, then at this intensity the best weight for $Y_{lm}$ is
+$Y_{lm}/(1+\rho\lambda_l)$, and $S^{-1}$ is diagonal with the entries
+$1/\rho+\lambda_l$.
+\end{theorem}
+\begin{proof}
+By Lemma~\ref{lem:variance-of-sums} and
+Proposition~\ref{prop:harmonic-eigenvalues}, the sums of $Y_{lm}$ and $Y_{l'm'}$
+have the covariance $(\rho+\rho^2\lambda_l)\int Y_{lm}Y_{l'm'}$, and the
+harmonics are orthonormal. With $\phi=Y_{lm}$ the left side of
+\eqref{eq:galaxies-fredholm} is $(1+\rho\lambda_l)Y_{lm}$, which gives the
+weights. They make $S$ diagonal, with the entries $\rho/(1+\rho\lambda_l)$.
+\end{proof}
+
+\begin{corollary}\label{cor:galaxies-constant}
+If the trend is a constant~$\beta$, quasi-likelihood on the whole sphere gives
+$\hat\beta=\log(n/4\pi)$, whatever $g$ may be, and its estimate of the variance
+is
+\begin{equation}\label{eq:galaxies-variance}
+  \frac1n+\frac{\lambda_0}{4\pi}
+  =\frac1n+\frac12\int_0^\pi\bigl(g(t)-1\bigr)\sin t\dd t.
+\end{equation}
+\end{corollary}
+\begin{proof}
+The weight is constant, so the equation is $n=4\pi e^\beta$. The term 1 is
+$\sqrt{4\pi}\,Y_{00}$, so we divide the variance in the theorem by~$4\pi$.
+\end{proof}
+
+Two things follow. A constant factor in a weight changes no estimate, so on an
+evenly filled sphere quasi-likelihood is just Poisson regression. It gains by
+favouring points that have few neighbours, such as those at the edge of a
+window, and here no place differs from another. And the variance does not tend
+to zero as $n$ grows. There is only one sky, and a deeper count of the same
+clusters cannot average them away; astronomers call what remains \emph{cosmic
+variance}.
+@^cosmic variance@>
+
+\begin{pitfall}
+For the same reason no limit theorem stands behind $S^{-1}$ here. It is the
+variance of the linearised estimate, and is a fair guide only if the sphere
+holds many clusters. When \eqref{eq:galaxies-variance} is near~1 it is the exact
+relative variance of the count, but not the variance of its logarithm.
+\end{pitfall}
+
+@ \begin{example}[A multiquadric]\label{ex:galaxies-multiquadric}
+Let $Y$ be a Gaussian field of mean 0 and variance~1, whose correlation is the
+multiquadric with $\tau=\frac14$, and let $\Lambda=\rho Y^2$. The covariance of
+the squares of standard normal variables is twice the square of their
+correlation, so $g-1$ is a multiquadric with $\sigma^2=2$ and $\tau=\frac12$.
+Write its scale as $p=2q/(1+q^2)$, with $0<q<1$. Then we recognise the
+generating function of the Legendre polynomials:
+\[ g(t)-1=\frac{2(1-q)}{\sqrt{1-2q\cos t+q^2}}
+   =2(1-q)\sum_{l\ge0}q^lP_l(\cos t),\qquad
+   \lambda_l=\frac{8\pi(1-q)q^l}{2l+1}. \]
+\end{example}
+@^covariance!multiquadric@>
+
+The library has no such model, but the operators ask a model for nothing except
+its~$g$. We take $q=0.7$. Our other specimen is F\ae rk's: the log Gaussian Cox
+process with an exponential covariance, $\sigma^2=4$ and $s=0.5$.
+
+@<Exact answers@>=
+static const double ratio = 0.7; /* $q$ */
+@#
+static double multiquadric_g(const stp_model *unused, double t)
+{
+  (void) unused;
+  return 1 + 2 * (1 - ratio) / sqrt(1 - 2 * ratio * cos(t) + ratio * ratio);
+}
+@#
+static stp_model multiquadric(void)
+{
+  static const stp_model_kind kind = {.name = "square", .pcf = multiquadric_g};
+  return (stp_model) {.kind = &kind, .space = &stp_sphere};
+}
+
+@ The computed eigenvalues of the example agree with the formula to ten
+decimals.\claim{eigenvalues-agree} Figure~\ref{fig:galaxies-spectra} shows why
+the second specimen is harder. A smooth $g$ has eigenvalues that fall
+geometrically, but a cusp at the origin leaves a tail like~$l^{-3}$. A harmonic
+matters as long as $\rho\lambda_l$ is not small, and at the intensity of the
+galaxies it exceeds~1 up to degree \result{last-multiquadric} for the one and
+\result{last-exponential} for the other.
+\plot{galaxies-spectra}{The two specimens, and their eigenvalues. Above the
+dashed line, $\lambda_l=1/\rho$, clustering adds more to the variance of a
+harmonic than the Poisson noise of the galaxies does.}
+
+@<Exact answers@>=
+static void show_spectra(const stp_model m[2], double rho)
+{
+  enum {DEGREE = 200};
+  const double *l = lab_sequence(DEGREE + 1, 0, DEGREE);
+  double lambda[DEGREE + 1], worst = 0;
+  stp_plot *p = lab_figure("galaxies-spectra", 1, 2);
+  stp_plot_graph(p, NULL, "arc $t$", "$g(t)$");
+  stp_plot_log(p, STP_Y_AXIS);
+  for (size_t k = 0; k < 2; k++)
+    stp_plot_function(p, model_g, &m[k], 0, M_PI, stp_series(k), specimen[k]);
+  stp_plot_graph(p, NULL, "degree $l$", "$\\lambda_l$");
+  stp_plot_log(p, STP_X_AXIS), stp_plot_log(p, STP_Y_AXIS);
+  stp_plot_reference(p, STP_Y_AXIS, 1 / rho, STP_GREY | STP_DASHED, NULL);
+  for (size_t k = 0; k < 2; k++) {
+    size_t last = 0, shown = 0;
+    stp_mercer_eigenvalues(&m[k], DEGREE, lambda);
+    for (size_t j = 0; j <= DEGREE; j++) {
+      if (rho * lambda[j] > 1) last = j;
+      if (lambda[j] > 1e-5) shown = j;
+      if (k == 0) worst = fmax(worst, fabs(lambda[j]
+        - 8 * M_PI * (1 - ratio) * pow(ratio, l[j]) / (2 * l[j] + 1)));
+    }
+    stp_plot_curve(p, shown, l + 1, lambda + 1, stp_series(k), NULL);
+    lab_result(lab_format("last-%s", specimen[k]), "%.0f", (double) last);
+  }
+  lab_claim("eigenvalues-agree", worst < 1e-10);
+  lab_figure_end(p);
+}
+
+@* Mercer against Nystr\"om. We try both operators on the trend
+$\beta_0+\beta_1u_3$, where $u_3$ is the sine of the latitude; formulas call it
+\code{z}. If every count is set to its mean, the estimate stays at the truth and
+we can read off its variance. The grid is |side| cells each way, and Mercer's
+series stops at half that degree.
+
+@<Exact answers@>=
+static void variances(const stp_model *m, double rho, double slope, size_t side,
+  bool mercer, double *v)
+{
+  const stp_grid grid = stp_window_grid(sky, side, side);
+  stp_trend *trend;
+  stp_cells c;
+  stp_quasi q;
+  lab_check(stp_trend_parse("z", &stp_sphere, NULL, 0, &trend, &lab_error));
+  stp_trend_set(trend, 0, log(rho)), stp_trend_set(trend, 1, slope);
+  lab_check(stp_cells_make(m, trend, sky, &grid, &c, &lab_error));
+  if (mercer) {
+    stp_operator_free(&c.G);
+    lab_check(stp_mercer_operator(m, &grid, side / 2, &c.G, &lab_error));
+  }
+  for (size_t i = 0; i < c.rule.n; i++) c.count[i] =
+    c.rule.node[i].weight * stp_trend_intensity(trend, c.rule.node[i].u);
+  lab_check(stp_quasi_score(&c, stp_solve_by_gradients, 1e-5, trend, NULL, &q,
+    lab_run, &lab_error));
+  for (size_t k = 0; k < 2; k++) v[k] = pow(q.standard_error[k], 2);
+  stp_cells_free(&c);
+  stp_trend_free(trend);
+}
+
+@ At $\beta_1=0$ Theorem~\ref{thm:galaxies-exact} has the answer. Since
+$u_3=\sqrt{4\pi/3}\,Y_{10}$, the variance of $\hat\beta_1$ is
+$3(1/\rho+\lambda_1)/4\pi$. In Table~\ref{tab:galaxies-operators} Mercer's
+method has the intercept right on every grid, as it must.\claim{mercer-is-exact}
+Both methods come within a part in five hundred of both variances on the finest
+grid.\claim{both-converge} With $\beta_1=3$ there is no formula, and the check
+is that two unrelated approximations agree.\claim{operators-agree}
+
+Which is better? Mercer's method is the more accurate on a coarse grid, where
+Nystr\"om's gives the peak of $g$ a whole cell to itself.\claim{mercer-is-ahead}
+But it needs a degree to be chosen, and clusters a degree of arc across would
+need harmonics by the hundred thousand. The library uses Nystr\"om's, and keeps
+Mercer's as a witness.
+\tabulate{galaxies-operators}{Variances of the quasi-likelihood estimates on the
+whole sphere, by Nystr\"om's method (N) and Mercer's (M). The last two columns
+have $\beta_1=3$, and the others $\beta_1=0$.}
+
+@<Exact answers@>=
+typedef struct verdict {
+  double exact, ahead, error, gap; /* the worst of each, over the specimens */
+} verdict;
+@#
+static void try_operators(const stp_model *m, const char *name, double rho,
+  verdict *worst)
+{
+  double lambda[2], v[2][4];
+  stp_mercer_eigenvalues(m, 1, lambda);
+  const double exact[] = {(1 / rho + lambda[0]) / (4 * M_PI),
+    3 * (1 / rho + lambda[1]) / (4 * M_PI)};
+  for (size_t side = 8; side <= 128; side *= 2) {
+    lab_label(side == 8 ? name : "");
+    lab_cell("%.0f", (double) (side * side));
+    for (int k = 0; k < 2; k++) {
+      variances(m, rho, 0, side, k, v[k]);
+      variances(m, rho, 3, side, k, v[k] + 2);
+    }
+    for (int j = 0; j < 8; j++)
+      if (j / 2 != 2) lab_cell("%.4f", v[j % 2][j / 2]);
+    @<Keep the |worst| of the errors in |v|@>@;
+  }
+  lab_label(""), lab_label("exact");
+  for (int j = 0; j < 6; j++) lab_cell("%.4f", j < 4 ? exact[j / 2] : NAN);
+}
+
+@ The claims above concern the first and last rows for each specimen.
+
+@<Keep the |worst|...@>=
+worst->exact = fmax(worst->exact, fabs(v[1][0] / exact[0] - 1));
+if (side == 8) worst->ahead =
+  fmax(worst->ahead, fabs((v[1][1] - exact[1]) / (v[0][1] - exact[1])));
+if (side < 128) continue;
+for (int j = 0; j < 4; j++)
+  worst->error = fmax(worst->error, fabs(v[j % 2][j / 2] / exact[j / 2] - 1));
+worst->gap = fmax(worst->gap, fabs(v[0][3] / v[1][3] - 1));
+
+@ One table holds both.
+
+@<Exact answers@>=
+static void compare_operators(const stp_model m[2], double rho)
+{
+  verdict worst = {0};
+  lab_table("galaxies-operators", "lrrrrrrr", "& Cells & $\\beta_0$, N & M "
+    "& $\\beta_1$, N & M & Steep, N & M");
+  try_operators(&m[0], specimen[0], rho, &worst);
+  lab_rule();
+  try_operators(&m[1], specimen[1], rho, &worst);
+  lab_table_end();
+  lab_claim("mercer-is-exact", worst.exact < 1e-6);
+  lab_claim("mercer-is-ahead", worst.ahead < 1);
+  lab_claim("both-converge", worst.error < 0.002);
+  lab_claim("operators-agree", worst.gap < 0.01);
+}
+
+@* Rows against columns. \label{sec:rows-columns} In
+$I+G\operatorname{diag}\mu$ it is the \emph{columns} of $G$ that are multiplied
+by the expected counts, because $\mu_j$ belongs to the variable of integration.
+In a language that multiplies a matrix by a vector element by element, the
+shortest thing to type scales the \emph{rows}. With equal cells and a constant
+intensity the two are the same matrix, and the obvious test passes. So let us
+try unequal cells.
+@^Nystr\"om's method!rows and columns@>
+\module{laboratory/cube}
+
+@* What the slip does. Figure~\ref{fig:galaxies-weights} shows the weights for
+F\ae rk's model. By Corollary~\ref{cor:galaxies-constant} they should be
+constant, and by columns they nearly are. By rows they are wild, and
+\result{negative-weights} of them are negative.\claim{rows-are-wild} The
+identity $I+MG=M(I+GM)M^{-1}$ explains it: we have solved the right equation for
+the ``covariate'' $1/\mu$. The best weights stress whatever is rough in a
+covariate, since the clusters cannot imitate that, and $1/\mu$ has a crease
+wherever the grid has one.
+\plot{galaxies-weights}{The weight of each of \result{cube-cells} cells against
+its area, scaled so that the mean over the sphere is~1.}
+
+@<Rows against columns@>=
+static double show_weights(stp_plot *p, stp_cells *c, double rho,
+  stp_solver *solve, const char *title)
+{
+  const size_t n = c->rule.n;
+  double *mu = lab_numbers(n), *phi = lab_numbers(n), *area = lab_numbers(n);
+  double mean = 0, negative = 0;
+  for (size_t i = 0; i < n; i++) mu[i] = rho * c->rule.node[i].weight;
+  lab_check(solve(&c->G, mu, 1, lab_sequence(n, 1, 1), phi, 1e-8, &lab_error));
+  for (size_t i = 0; i < n; i++) mean += phi[i] * mu[i] / (4 * M_PI * rho);
+  for (size_t i = 0; i < n; i++) {
+    area[i] = c->rule.node[i].weight * (double) n / (4 * M_PI);
+    phi[i] /= mean;
+    negative += phi[i] < 0;
+  }
+  stp_plot_graph(p, title, "area, relative to the mean", "weight $\\phi$");
+  stp_plot_scatter(p, n, area, phi, STP_BLUE | STP_LIGHT, NULL);
+  return negative / (double) n;
+}
+
+@ Nothing breaks. Any weights at all give an unbiased estimating function, so
+Fisher scoring converges, and the sandwich formula reports honestly on the
+estimator that it was given. But that estimator is a poorer one, and a finer
+grid does not mend it. In Table~\ref{tab:galaxies-rows} the columns close on the
+exact answers,\claim{columns-converge} while the rows keep a variance that is
+too large by a tenth or more.\claim{rows-do-not}
+Appendix~\ref{app:replications} repeats this with the published data and grid.
+\tabulate{galaxies-rows}{The log intensity of the galaxies under F\ae rk's
+model, on cubes of increasing fineness.}
+
+\begin{pitfall}
+An estimating equation forgives a wrong weight, and so hides it. Test such a
+program where the answer is known \emph{and} the cells are unequal.
+\end{pitfall}
+
+@<Rows against columns@>=
+static void rows_and_columns(const stp_model *m, const stp_pattern *x)
+{
+  const double n = (double) x->n, beta = log(n / (4 * M_PI));
+  double lambda;
+  stp_mercer_eigenvalues(m, 0, &lambda);
+  const double exact = 1 / n + lambda / (4 * M_PI);
+  lab_level by[2];
+  lab_table("galaxies-rows", "rrrrr",
+    "Cells & By columns & Variance & By rows & Variance");
+  for (size_t side = 4; side <= 16; side += 4) {
+    stp_cells c = lab_cube_cells(m, x, side);
+    lab_cell("%.0f", (double) c.rule.n);
+    for (int k = 0; k < 2; k++) {
+      by[k] = lab_cube_estimate(&c,
+        k ? lab_solve_by_rows : stp_solve_by_gradients, beta);
+      lab_cell("%.4f", by[k].beta), lab_cell("%.4f", by[k].variance);
+    }
+    if (side == 16) @<Draw the weights of the cells |c|@>@;
+    stp_cells_free(&c);
+  }
+  lab_label("exact"), lab_cell("%.4f", beta), lab_cell("%.4f", exact);
+  lab_label(""), lab_label("");
+  lab_table_end();
+  lab_claim("columns-converge",
+    fabs(by[0].beta - beta) < 0.01 && fabs(by[0].variance / exact - 1) < 0.01);
+  lab_claim("rows-do-not", by[1].variance > 1.1 * exact);
+}
+
+@ The two panels share a scale.
+
+@<Draw the weights...@>=
+{
+  stp_plot *p = lab_figure("galaxies-weights", 1, 2);
+  stp_plot_share(p, STP_Y_AXIS);
+  const double right =
+    show_weights(p, &c, exp(beta), stp_solve_by_gradients, "By columns");
+  const double wrong =
+    show_weights(p, &c, exp(beta), lab_solve_by_rows, "By rows");
+  lab_figure_end(p);
+  lab_result("cube-cells", "%.0f", (double) c.rule.n);
+  lab_result("negative-weights", "%.0f%%", 100 * wrong);
+  lab_claim("rows-are-wild", right == 0 && wrong > 0.05);
+}
+
+@* The dust. \label{sec:galaxies-dust} Now for the real sky. The catalogue gives
+equatorial coordinates, and we turn it so that the north galactic pole is at the
+top and the centre of the Milky Way in the middle. A rotation changes no
+distance, and it makes $u_3$ the sine of the galactic latitude.
+@^galactic coordinates@>
+
+@<The real sky@>=
+static double dot(stp_point a, stp_point b)
+{
+  return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+@#
+static stp_pattern galactic(const stp_pattern *x)
+{
+  const stp_point c = stp_lon_lat(192.859, 27.128);
+  stp_point a = stp_lon_lat(266.405, -28.936);
+  const double lean = dot(a, c), norm = sqrt(1 - lean * lean);
+  a = (stp_point) {(a.x - lean * c.x) / norm, (a.y - lean * c.y) / norm,
+    (a.z - lean * c.z) / norm};
+  const stp_point b = {c.y * a.z - c.z * a.y, c.z * a.x - c.x * a.z,
+    c.x * a.y - c.y * a.x};
+  stp_pattern turned = {.window = x->window};
+  for (const stp_point *u = x->point; u < x->point + x->n; u++)
+    lab_check(stp_pattern_add(&turned,
+      (stp_point) {dot(*u, a), dot(*u, b), dot(*u, c)}, &lab_error));
+  return turned;
+}
+
+@ Suppose that the dust is a flat slab with us in the middle. A line of sight
+stays in it for a length proportional to $1/\abs{u_3}$, and light is dimmed by
+the exponential of that. The number of galaxies above a given brightness goes as
+a power of the brightness. So the logarithm of the intensity should be linear in
+$1/\abs{u_3}$, which astronomers know as the \emph{cosecant law}. Our trend is
+\begin{equation}\label{eq:galaxies-trend}
+  \log\rho(u)=\beta_0+\beta_1/\abs{u_3}+\beta_2u_3,
+\end{equation}
+and the opening question is whether $\beta_2=0$. Near the equator the cosecant
+is unbounded, and a few galaxies seen through holes in the dust would govern the
+fit. So we both model and mask: the window leaves out all within \result{mask}
+degrees of the equator, which is \result{masked-sky} of the sky and
+\result{masked-galaxies} galaxies. Both terms are tabled on thin bands, which
+makes the integrals of a fit into short sums.
+@^cosecant law@>
+
+@<The real sky@>=
+static stp_trend *dust_trend(void)
+{
+  const stp_grid rows = stp_window_grid(sky, 1, 512);
+  stp_covariate c[] = {{.name = "dust"}, {.name = "north"}};
+  stp_trend *trend;
+  for (int k = 0; k < 2; k++)
+    lab_check(stp_raster_make(&rows, &c[k].raster, &lab_error));
+  for (size_t j = 0; j < rows.ny; j++) {
+    c[1].raster.value[j] = stp_cell_point(&rows, j, 0.5, 0.5).z;
+    c[0].raster.value[j] = 1 / fabs(c[1].raster.value[j]);
+  }
+  lab_check(stp_trend_parse("dust + north", &stp_sphere, c, 2, &trend,
+    &lab_error));
+  for (int k = 0; k < 2; k++) stp_raster_free(&c[k].raster);
+  return trend;
+}
+
+@* The clusters. We estimate $g$ by minimum contrast with its kernel estimate,
+from 0.005 to \result{reach} radians, with the trend from Poisson regression.
+The exponential
+covariance has $\sigma^2=\result{exponential-variance}$ and
+$s=\result{exponential-scale}$, a small fraction of the scale that was assumed
+above.\claim{scale-is-small} The stable covariance with $\delta=\frac12$ has
+$\sigma^2=\result{stable-variance}$ and $s=\result{stable-scale}$.
+
+Figure~\ref{fig:galaxies-fit} compares them with the kernel estimate. That is
+nearly straight on logarithmic scales over two decades: galaxies cluster at
+every size, and no single scale suits them. The stable covariance follows it
+better,\claim{stable-is-closer} and we adopt it. It still has too few very close
+pairs,\claim{too-few-twins} and the fit knows nothing of arcs beyond its reach.
+\plot{galaxies-fit}{Left: the intensity in bands of equal area, and the trend by
+each method. Right: the pair correlation, reweighted by the Poisson trend.}
+
+@<The real sky@>=
+static void fit_sky(const stp_pattern *x, const stp_trend *trend,
+  const char *covariance, bool quasi, stp_fit *fit)
+{
+  const stp_fit_options how = {.method = "contrast", .statistic = &stp_pcf,
+    .rmin = 0.005, .rmax = lab_real("reach"), .bandwidth = 0.002,
+    .quasi = quasi};
+  stp_model m;
+  lab_check(stp_model_named("lgcp", &stp_sphere, &m, &lab_error));
+  snprintf(m.settings.covariance, sizeof m.settings.covariance, "%s",
+    covariance);
+  m.trend = trend;
+  lab_check(stp_fit_model(&m, x, &how, fit, lab_run, &lab_error));
+  for (size_t k = 1; k <= 2 && !quasi; k++)
+    lab_result(lab_format("%s-%s", covariance,
+      stp_model_parameter(&m, k).name), "%.3g", fit->model.value[k]);
+}
+
+@ The kernel must be narrow to see the closest pairs.
+
+@<The real sky@>=
+static void show_pairs(stp_plot *p, const stp_pattern *x, const stp_fit *fit,
+  const stp_model *assumed)
+{
+  enum {ARCS = 24};
+  double t[ARCS], g[ARCS], miss[2] = {0};
+  for (int k = 0; k < ARCS; k++) t[k] = 0.003 * pow(100, k / (ARCS - 1.0));
+  const stp_summary_options how = {.n = ARCS, .r = t, .bandwidth = 0.001};
+  const stp_surface rho = stp_trend_surface(fit[STABLE].trend);
+  stp_estimator e;
+  lab_check(stp_estimator_make(&stp_pcf, x, &how, &e, lab_run, &lab_error));
+  lab_check(stp_estimate(&e, x, &rho, g, lab_run, &lab_error));
+  stp_estimator_free(&e);
+  stp_plot_graph(p, NULL, "arc $t$ (radians)", "$g(t)$");
+  stp_plot_log(p, STP_X_AXIS), stp_plot_log(p, STP_Y_AXIS);
+  stp_plot_range(p, STP_Y_AXIS, 1, 1000);
+  stp_plot_scatter(p, ARCS, t, g, STP_INK, NULL);
+  stp_plot_function(p, model_g, assumed, t[0], t[ARCS - 1],
+    STP_GREY | STP_DASHED, "assumed");
+  for (int j = EXPONENTIAL; j <= STABLE; j++) {
+    stp_plot_function(p, model_g, &fit[j].model, t[0], t[ARCS - 1],
+      j ? STP_BLUE : STP_GREEN, fit[j].model.settings.covariance);
+    for (int k = 0; k < ARCS; k++)
+      miss[j] += pow(log(g[k] / model_g(t[k], &fit[j].model)), 2);
+  }
+  lab_claim("stable-is-closer", miss[STABLE] < miss[EXPONENTIAL] / 2);
+  lab_claim("too-few-twins", g[0] > model_g(t[0], &fit[STABLE].model));
+}
+
+@* Is the sky lopsided? Table~\ref{tab:galaxies-trend} has three answers.
+Poisson regression with Poisson errors puts $\beta_2$ at \result{sigmas-poisson}
+standard errors from zero. The same estimate with the sandwich variance is at
+\result{sigmas-sandwich}, for the clusters multiply the error by
+\result{inflation}.\claim{errors-grow} Quasi-likelihood gives a smaller
+estimate, at \result{sigmas-quasi} of its own standard
+errors.\claim{quasi-is-smaller} The dust is beyond doubt by every
+method.\claim{dust-is-real}
+
+The left of Figure~\ref{fig:galaxies-fit} shows why the estimates differ.
+Poisson regression counts each galaxy of the northern clusters as a separate
+witness, and bends the trend to meet them. Quasi-likelihood expects crowds where
+the intensity is high, and listens to them less.
+
+So the evidence has shrunk from overwhelming to slight,\claim{north-is-doubtful}
+and even those errors are uncertain. By Theorem~\ref{thm:galaxies-exact} the variance of a contrast
+between hemispheres is governed by $\lambda_1$, to which the wide arcs
+contribute most, and there we have only extrapolated~$g$. The catalogue, too,
+was made by eye, mostly from the northern half of the Earth, which is the half
+that faces the north galactic pole. We have no grounds for blaming the universe.
+\tabulate{galaxies-trend}{The trend \eqref{eq:galaxies-trend}, with standard
+errors. The last column is the variance of quasi-likelihood as a fraction of the
+sandwich variance.}
+
+@<The real sky@>=
+static void report_trend(const stp_fit *fit)
+{
+  static const char *const term[] = {"$\\beta_0$", "$\\beta_1$, dust",
+    "$\\beta_2$, north"};
+  const double *naive =
+    stp_fit_finding(&fit[STABLE], "poisson_regression", "errors")->value;
+  const double *se = fit[STABLE].standard_error;
+  const double *best = fit[QUASI].standard_error;
+  double b[3], q[3];
+  lab_table("galaxies-trend", "lrrrrrr",
+    "& Poisson & Error & Sandwich & Quasi & Error & Ratio");
+  for (size_t k = 0; k < 3; k++) {
+    b[k] = stp_trend_coefficient(fit[STABLE].trend, k);
+    q[k] = stp_trend_coefficient(fit[QUASI].trend, k);
+    const double row[] = {b[k], naive[k], se[k], q[k], best[k]};
+    lab_label(term[k]);
+    for (int j = 0; j < 5; j++) lab_cell("%.3f", row[j]);
+    lab_cell("%.2f", pow(best[k] / se[k], 2));
+  }
+  lab_table_end();
+  lab_result("sigmas-poisson", "%.0f", b[2] / naive[2]);
+  lab_result("sigmas-sandwich", "%.1f", b[2] / se[2]);
+  lab_result("sigmas-quasi", "%.1f", q[2] / best[2]);
+  lab_result("inflation", "%.1f", se[2] / naive[2]);
+  lab_claim("errors-grow", se[2] > 5 * naive[2]);
+  lab_claim("quasi-is-smaller", fit[QUASI].converged && q[2] < b[2]);
+  lab_claim("north-is-doubtful", b[2] < 2.5 * se[2] && q[2] < 2 * best[2]);
+  lab_claim("dust-is-real", b[1] < -5 * se[1] && q[1] < -5 * best[1]);
+}
+
+@* Does quasi-likelihood pay? \label{sec:galaxies-pay} The last column of
+Table~\ref{tab:galaxies-trend} is a promise, made by a linear approximation. To
+see whether it is kept we simulate \result{skies} skies from the fitted model,
+and estimate the trend of each in both ways. Quasi-likelihood is given the true
+$g$, which flatters it, and a coarse grid, which does not.
+
+@<Simulated skies@>=
+typedef struct study {
+  stp_simulator simulator;
+  stp_design *design;
+} study;
+@#
+static void one_sky(stp_random *random, double *row, const void *context)
+{
+  const study *s = context;
+  const stp_model *m = &s->simulator.model;
+  const stp_grid grid = stp_window_grid(s->simulator.window, 64, 64);
+  stp_pattern x = {0};
+  stp_trend *trend;
+  stp_regression r;
+  stp_cells c;
+  stp_quasi q;
+  lab_check(stp_simulate(&s->simulator, random, &x, &lab_error));
+  lab_check(stp_trend_copy(m->trend, &trend, &lab_error));
+  lab_check(stp_design_regress(s->design, &x, trend, &r, NULL, &lab_error));
+  for (size_t k = 0; k < 3; k++) row[k] = stp_trend_coefficient(trend, k);
+  lab_check(stp_cells_make(m, trend, x.window, &grid, &c, &lab_error));
+  stp_cells_count(&c, &x);
+  lab_check(stp_quasi_score(&c, stp_solve_by_gradients, 0.01, trend, NULL, &q,
+    NULL, &lab_error));
+  for (size_t k = 0; k < 3; k++)
+    row[3 + k] = q.converged ? stp_trend_coefficient(trend, k) : NAN;
+  stp_cells_free(&c);
+  stp_trend_free(trend);
+  stp_pattern_free(&x);
+}
+
+@ Both methods see the same skies, so their ratio of mean squared errors is
+known better than either. If the squared errors are $a$ and $b$, the relative
+error of $\bar a/\bar b$ is that of the mean of $a/\bar a-b/\bar b$.
+
+@<Simulated skies@>=
+static double compare_errors(const lab_study *s, size_t k, double truth)
+{
+  const double n = (double) s->replicates;
+  double a = 0, b = 0, spread = 0;
+  for (size_t i = 0; i < s->replicates; i++) {
+    a += pow(s->column[3 + k][i] - truth, 2) / n;
+    b += pow(s->column[k][i] - truth, 2) / n;
+  }
+  for (size_t i = 0; i < s->replicates; i++)
+    spread += pow(pow(s->column[3 + k][i] - truth, 2) / a
+      - pow(s->column[k][i] - truth, 2) / b, 2);
+  lab_cell_with_error("%.2f", a / b, a / b * sqrt(spread) / n);
+  return a / b;
+}
+
+@ Table~\ref{tab:galaxies-pay} has the result. The predicted errors are about
+right for both methods.\claim{errors-are-honest} For the dust, quasi-likelihood
+pays handsomely: it removes more than half of the mean squared
+error.\claim{quasi-pays} The cosecant changes fastest where galaxies are few,
+and Poisson regression lets the crowded poles outvote those places. For
+$\beta_2$ it pays little or nothing.\claim{north-gains-little} That term is a
+harmonic, and Theorem~\ref{thm:galaxies-exact} warned us that no weighting helps
+with one of those. So allowing for the clusters in the \emph{error} is always
+essential. Whether to allow for them in the \emph{estimate} depends on the
+covariate, and the two formulas for the variance will say beforehand.
+\tabulate{galaxies-pay}{Standard deviations of the estimates over simulated
+skies, beside those predicted, and the ratio of the mean squared errors. Monte
+Carlo errors are in brackets.}
+
+@<Simulated skies@>=
+static void simulate_skies(const stp_fit *fit)
+{
+  const stp_fit *truth = &fit[STABLE];
+  stp_model m = truth->model;
+  study t;
+  m.settings.nx = 512, m.settings.ny = 256; /* the cells of the field */
+  lab_check(stp_simulator_make(&m, truth->window, &t.simulator,
+    lab_run, &lab_error));
+  lab_check(stp_design_make(truth->trend, NULL, truth->window, &t.design,
+    &lab_error));
+  const lab_study s =
+    lab_replicate("skies", lab_count("skies"), 6, one_sky, &t);
+  double gain[3], worst = 0;
+  lab_table("galaxies-pay", "lrrrrr",
+    "& Poisson & Predicted & Quasi & Predicted & Ratio");
+  for (size_t k = 0; k < 3; k++) {
+    lab_label(lab_format("$\\beta_%zu$", k));
+    for (size_t j = 0; j < 2; j++) {
+      const double predicted = fit[STABLE + j].standard_error[k];
+      lab_cell_with_error("%.3f", s.sd[3 * j + k], s.sd_error[3 * j + k]);
+      lab_cell("%.3f", predicted);
+      worst = fmax(worst, fabs(s.sd[3 * j + k] / predicted - 1));
+    }
+    gain[k] = compare_errors(&s, k, stp_trend_coefficient(truth->trend, k));
+  }
+  lab_table_end();
+  lab_claim("errors-are-honest", worst < 0.3);
+  lab_claim("quasi-pays", gain[1] < 0.5);
+  lab_claim("north-gains-little", gain[2] > 0.7);
+  stp_design_free(t.design);
+  stp_simulator_free(&t.simulator);
+}
+
+@* The rest of the program. What remains draws two pictures and calls the
+experiments in turn.
+
+@c
+#include "cube.h"
+#include <stdio.h>
+@#
+enum {EXPONENTIAL, STABLE, QUASI, FITS};
+static const char *const specimen[] = {"multiquadric", "exponential"};
+static const stp_window *sky;
+@#
+static double model_g(double t, const void *model)
+{
+  const stp_model *m = model;
+  return m->kind->pcf(m, t);
+}
+@<Exact answers@>@;
+@<Rows against columns@>@;
+@<The real sky@>@;
+@<Simulated skies@>@;
+
+@ Under independence the difference of the two counts would have variance~$n$.
+
+@c
+static void show_sky(const stp_pattern *x, const stp_pattern *seen)
+{
+  const double n = (double) x->n;
+  double north = 0;
+  for (size_t i = 0; i < x->n; i++) north += x->point[i].z > 0;
+  lab_result("galaxies", "%.0f", n);
+  lab_result("north", "%.0f", north), lab_result("south", "%.0f", n - north);
+  lab_result("naive-sigmas", "%.0f", (2 * north - n) / sqrt(n));
+  lab_result("masked-galaxies", "%.0f", n - (double) seen->n);
+  lab_result("masked-sky", "%.0f%%",
+    100 * (1 - seen->window->area / sky->area));
+  stp_plot *p = lab_figure("galaxies-sky", 1, 1);
+  stp_plot_map(p, NULL, sky);
+  stp_plot_points(p, x, STP_INK, NULL);
+  stp_plot_window(p, seen->window, STP_RED | STP_LIGHT, NULL);
+  lab_figure_end(p);
+}
+
+@ Equal steps in $u_3$ cut the sphere into bands of equal area.
+
+@c
+static double profile(double z, const void *trend)
+{
+  return stp_trend_intensity(trend, (stp_point) {sqrt(1 - z * z), 0, z});
+}
+@#
+static void show_bands(stp_plot *p, const stp_pattern *x, const stp_fit *fit)
+{
+  enum {BANDS = 40};
+  double rho[BANDS] = {0};
+  for (size_t i = 0; i < x->n; i++)
+    rho[(size_t) fmin(BANDS - 1, (x->point[i].z + 1) / 2 * BANDS)] +=
+      BANDS / sky->area;
+  stp_plot_graph(p, NULL, "$u_3$", "galaxies per steradian");
+  stp_plot_scatter(p, BANDS, lab_sequence(BANDS, 1.0 / BANDS - 1,
+    1 - 1.0 / BANDS), rho, STP_INK, NULL);
+  stp_plot_function(p, profile, fit[STABLE].trend, -0.999, 0.999, STP_BLUE,
+    "Poisson");
+  stp_plot_function(p, profile, fit[QUASI].trend, -0.999, 0.999,
+    STP_RED | STP_DASHED, "quasi-likelihood");
+}
+
+@ Here is the study of the real sky, from the catalogue to the simulations.
+
+@c
+static void study_sky(const stp_pattern *catalogue, const stp_model *assumed)
+{
+  const double mask = lab_real("mask");
+  stp_window *clear;
+  lab_check(stp_zone_window((stp_zone) {0, 90, 90 - mask, 90 + mask, true},
+    &clear, &lab_error));
+  stp_pattern all = galactic(catalogue), x = {0};
+  lab_check(stp_pattern_restrict(&all, clear, &x, &lab_error));
+  show_sky(&all, &x);
+  stp_trend *trend = dust_trend();
+  stp_fit fit[FITS];
+  for (int k = 0; k < FITS; k++)
+    fit_sky(&x, trend, k ? "stable" : "exponential", k == QUASI, &fit[k]);
+  lab_claim("scale-is-small", stp_model_get(&fit[EXPONENTIAL].model, "scale")
+    < stp_model_get(assumed, "scale") / 5);
+  stp_plot *p = lab_figure("galaxies-fit", 1, 2);
+  show_bands(p, &all, fit);
+  show_pairs(p, &x, fit, assumed);
+  lab_figure_end(p);
+  report_trend(fit);
+  simulate_skies(fit);
+  for (int k = 0; k < FITS; k++) stp_fit_free(&fit[k]);
+  stp_trend_free(trend);
+  stp_pattern_free(&x), stp_pattern_free(&all);
+  stp_window_free(clear);
+}
+
+@ A galaxy that is listed twice would look like the tightest of clusters, so we
+drop duplicates.
+
+@c
+int main(int argc, char **argv)
+{
+  const lab_parameter parameters[] = {
+    {"mask", 10, "degrees left out on each side of the galactic equator"},
+    {"reach", 0.3, "the widest arc in the contrast"},
+    {"skies", 200, "simulations of the fitted model"}, {0}};
+  lab_begin(argc, argv, parameters);
+  const stp_reading how = {.duplicates = STP_DROP_DUPLICATES};
+  const stp_pattern *x = &lab_read("galaxies", &how)->pattern;
+  sky = x->window;
+  stp_model m[2] = {multiquadric()};
+  lab_check(stp_model_named("lgcp", &stp_sphere, &m[1], &lab_error));
+  lab_check(stp_model_set(&m[1], "variance", 4, &lab_error));
+  lab_check(stp_model_set(&m[1], "scale", 0.5, &lab_error));
+  show_spectra(m, (double) x->n / sky->area);
+  compare_operators(m, (double) x->n / sky->area);
+  rows_and_columns(&m[1], x);
+  study_sky(x, &m[1]);
+  return lab_end();
+}
+
+@* Exercises.
+
+\begin{exercise}{1}
+Find the eigenvalues for the mixed Poisson process of
+Example~\ref{ex:mixed-poisson} on the sphere. Which coefficients of a trend in
+harmonics can be estimated as well as for a Poisson process?
+\hint{$\lambda_0=4\pi/\alpha$ and the rest vanish. All but the intercept.}
+\end{exercise}
+
+\begin{exercise}{2}
+For a continuous $g$ with no negative eigenvalue, show that
+$\sum(2l+1)\lambda_l=4\pi(g(0)-1)$. Check it in
+Example~\ref{ex:galaxies-multiquadric}. What share of the sum lies beyond
+degree~$L$?
+\hint{Put $u=v$ in Mercer's series, and use $P_l(1)=1$. The share is $q^{L+1}$.}
+\end{exercise}
+
+\begin{exercise}{2}
+Show that $\lambda_l\ge-1/\rho$ for every isotropic process with a bounded~$g$,
+Cox or not. For which process is $\lambda_0=-1/\rho$?
+\hint{A variance is not negative. Any process whose total count is fixed.}
+\end{exercise}
+
+\begin{exercise}{2}
+Expand the multiquadric correlation in powers of $\cos t$, and show that the
+coefficients are the probabilities of a negative binomial law. Deduce that the
+$g-1$ of the log Gaussian Cox process with this covariance is also a series in
+$\cos t$ with no negative coefficient.
+\hint{The $k$th is $\binom{\tau+k-1}kp^k(1-p)^\tau$. Sums and products of such
+series are such series, and $e^c-1=c+c^2/2+\cdots$.}
+\end{exercise}
+
+\begin{exercise}{2}
+Run the chapter with \code{--set mask=5} and \code{--set mask=30}, and then with
+\code{--set reach=0.1} and \code{--set reach=1}. Which choice matters more to
+$\beta_1$, and which to the standard error of~$\beta_2$?
+\hint{The mask fixes the range of the cosecant. The reach fixes how much of the
+tail of $g$ is seen.}
+\end{exercise}
+
+\begin{exercise}{3}
+Under the hypotheses of Theorem~\ref{thm:galaxies-exact}, find the variance of
+the northern count less the southern, in terms of the eigenvalues. Evaluate it
+for the stable fit, and revise the number in this chapter's first paragraph.
+\hint{The sign of $u_3$ has the coefficient
+$a_l=\sqrt{4\pi(2l+1)}\int_0^1P_l$ on $Y_{l0}$ for odd~$l$, and no other. The
+variance is $4\pi\rho+\rho^2\sum a_l^2\lambda_l$.}
+\end{exercise}
+
+\begin{exercise}{3}
+Let the intensity be constant, and the one term of interest be
+$z=\sum a_{lm}Y_{lm}$ with $a_{00}=0$ and $\sum a_{lm}^2=1$. Find the variance
+of its coefficient by each method. For what $z$ does quasi-likelihood gain most?
+\hint{With $v_l=1/\rho+\lambda_l$ they are the arithmetic and the harmonic mean
+of the $v_l$, with weights $a_{lm}^2$. They differ most when $z$ mixes very long
+waves with very short ones.}
+\end{exercise}
+
+\begin{exercise}{3}
+Show that scaling by rows gives the same weights as scaling by columns when all
+the $\mu_i$ are equal. On the equal-area grid, measure what it costs for the
+trend $\beta_0+\beta_1u_3$ as $\beta_1$ grows.
+\hint{Then $M$ commutes with~$G$. Give |variances| a solver as an argument.}
+\end{exercise}
+
+\begin{exercise}{3}
+Simulate F\ae rk's model, and compare the variances of $n/\E n$ and of $\log n$
+with \eqref{eq:galaxies-variance}. Why is the first so hard to estimate?
+\hint{The count is roughly log-normal, and its variance is carried by rare
+skies. For a log-normal count of relative variance~$v$, the logarithm has
+variance $\log(1+v)$.}
+\end{exercise}
+
+\begin{exercise}{4}
+Estimate the eigenvalues from the galaxies without a model, by averaging the
+squares of the sums in Theorem~\ref{thm:galaxies-exact} over~$m$. How must the
+sums be changed for a trend, and what does the mask do to them? Compare the
+lowest degrees with the stable fit.
+\hint{Sum $Y_{lm}/\rho$, and subtract its mean. The harmonics are not orthogonal
+on the window, so neighbouring degrees leak into each other. There are only
+$2l+1$ terms to average.}
+\end{exercise}
+
+\begin{exercise}{4}
+Repeat the study of Section~\ref{sec:galaxies-pay} with $g$ estimated afresh
+from each sky, and count how often the 95\% intervals hold the truth. Then
+simulate from the stable model and fit the exponential.
+\hint{Call |stp_fit_model| in the trial. A fitted trend absorbs the longest
+waves, and the exponential lacks the tail, so expect both to make the intervals
+too short.}
+\end{exercise}
+
+@* Notes on sources. Quasi-likelihood for point processes is due to
+\citet{guan2015}. \citet{faerk2017} carried it to the sphere, with Mercer's
+expansion and Nystr\"om's method, and applied it to another edition of this
+catalogue. For integral equations see \citet{hackbusch1995}, and for
+Schoenberg's theorem and the multiquadric, \citet{gneiting2013}.
+\citet{lawrence2016} treat patterns in a region of the sphere. Astronomers know
+the $\lambda_l$ as the \emph{angular power spectrum}, and $g-1$ as the angular
+correlation function. The catalogue is Mattia Verga's OpenNGC.
