@@ -1,0 +1,1344 @@
+\chapter{Case study: house sales}\label{ch:houses}
+
+Where are houses sold? Figure~\ref{fig:sales-opening} marks \result{count} sales
+in Lucas County, Ohio, between 1993 and 1998. Anyone can read the map: there is
+a city, Toledo, with a river through it, suburbs round it and farms beyond. Our
+question is whether a handful of numbers can say as much. Is there a simple
+random process of which this might be one outcome?
+\plot{sales-opening}{Six years of house sales. The small square, 2\,km across,
+is enlarged in Figure~\ref{fig:sales-block}.}
+
+\citet{madsen2020} asked the same of Denmark. They fitted nine log Gaussian Cox
+processes, three trends by three covariances, and checked each by simulation.
+To save computing time they kept to one municipality, Aalborg, with 7223 of the
+country's 163\,888 sales. Their register is not public, so we follow their
+design on another, and we use every row of it.
+
+This chapter builds no new tool. It is one analysis from beginning to end, with
+the decisions left in. The models are going to fail, and the useful part of the
+work is to find out exactly how.
+
+@* The register. \label{sec:sales-register}
+A register is kept for somebody else's purposes, and four questions should be
+put to it before any statistic is computed.
+
+\emph{What are the units?} Each row has an easting, a northing, a price and a
+year. The coordinates are metres on a map projection made for northern Ohio,
+rounded to a tenth, so the plane is the right space. Their origin is some
+500\,km to the west, which will matter when we cube them. We shall not use the
+price or the year.
+
+\emph{What is the window?} It ought to be the ground on which a sale would have
+been recorded, had there been one. The register does not say. The box that
+bounds the map has \result{box-area}\,km$^2$, and takes in part of Lake Erie and
+of the next county; it would count as empty much ground where nobody looked. We
+use an outline of \result{area}\,km$^2$, made by growing the sales into one mass
+and shrinking it again. This is not the legal boundary. It was drawn from the
+data, so any empty corner of the county has been cut off, and there are sales
+near the edge by construction. Nor is it the land on which a house could stand:
+the river, the parks and the airport are all inside.
+@^window!choice of@>
+
+\emph{Was anything lost?} No row lacks a coordinate or falls outside the
+window.\claim{all-read}
+
+\emph{Are there duplicates?} There are none,\claim{no-duplicates} and that is
+suspicious. If each sale chose independently among $M$ houses, then
+$n(n-1)/2M$ pairs would coincide on average, or more if some houses were
+likelier than others. Even a million houses would give \result{repeats} such
+pairs. Evidently the register has one row to a house, and our points are not
+sales but \emph{houses that were sold at least once}. That spares us a decision,
+for coincident points reward a spike of $g$ at zero, and a log Gaussian Cox
+process has none of them. But we should remember that somebody has made the
+decision for us.
+@^duplicates@>@^house sales@>
+
+@c
+#include "laboratory.h"
+#include <stdio.h>
+@#
+static const stp_pattern *sales;
+static const stp_window *county;
+@#
+static void audit(const stp_data *d)
+{
+  const stp_box b = county->box;
+  const double n = (double) sales->n;
+  lab_result("count", "%.0f", n);
+  lab_result("area", "%.0f", county->area / 1e6);
+  lab_result("box-area", "%.0f", (b.x1 - b.x0) * (b.y1 - b.y0) / 1e6);
+  lab_result("breadth", "%.1f", county->breadth / 1e3);
+  lab_result("repeats", "%.0f", n * (n - 1) / 2 / 1e6);
+  lab_claim("all-read", d->missing + d->outside + d->dropped == 0);
+  lab_claim("no-duplicates", d->duplicates == 0);
+}
+
+@* Three trends. \label{sec:sales-trends}
+The model is that of Chapter~\ref{ch:lgcp}: given a stationary Gaussian field
+$Y$ of mean zero and variance~$\sigma^2$, the points are Poisson with intensity
+\[ \Lambda(u)=\rho(u)\exp\bigl(Y(u)-\sigma^2/2\bigr),\qquad
+   \log\rho(u)=\beta^\T z(u). \]
+The trend is constant, or linear in the coordinates, or a cubic in the easting
+plus a cubic in the northing. It is fitted first, by the Poisson likelihood,
+whose score has mean zero whatever the clustering. A constant needs no fitting,
+for it is $n/\abs W$.
+
+@c
+static const char *const trend_name[] = {"Constant", "Linear", "Cubic"};
+static const char *const trend_key[] = {"constant", "linear", "cubic"};
+static const char *const formula[] = {NULL, "x + y",
+  "x + y + x^2 + y^2 + x^3 + y^3"};
+static stp_trend *trend[3];
+@#
+static stp_trend *regress(const stp_pattern *x, const char *terms,
+  const stp_covariate *covariate, stp_regression *fit)
+{
+  stp_trend *t;
+  lab_check(stp_trend_parse(terms, &stp_plane, covariate, covariate != NULL, &t,
+    &lab_error));
+  lab_check(stp_regress(x, t, NULL, fit, lab_run, &lab_error));
+  return t;
+}
+
+@ Our cubic is not quite that of the thesis, which has the squares and the cubes
+of the raw coordinates but not the coordinates themselves. Moving the origin
+turns $x^2$ into $x^2-2ax+a^2$, so a family with $x^2$ and without $x$ is
+another family afterwards. To see whether that matters, we move the origin to
+the corner of the map, and change to kilometres while we are about it.
+
+@c
+static stp_point moved(stp_point u, stp_point origin, double unit)
+{
+  u.x = (u.x - origin.x) / unit, u.y = (u.y - origin.y) / unit;
+  return u;
+}
+@#
+static stp_window *moved_county(stp_point origin, double unit)
+{
+  const stp_ring *outline = county->ring;
+  stp_point vertex[outline->n];
+  for (size_t i = 0; i < outline->n; i++)
+    vertex[i] = moved(outline->vertex[i], origin, unit);
+  const stp_ring ring = {outline->n, vertex};
+  stp_window *w;
+  lab_check(stp_polygon(&ring, 1, &w, &lab_error));
+  return w;
+}
+
+@ Measure a trend by its gain in log likelihood over the constant, which has no
+units. Without the linear terms the gain is \result{gain-raw} about one origin
+and \result{gain-local} about the other.\claim{origin-matters} With them it is
+\result{gain-cubic} about both.\claim{origin-free} A conclusion about houses
+should not depend on where a surveyor put the zero, so we keep them.
+
+\begin{pitfall}
+These gains compare curves, and must not be referred to a table of $\chi^2$.
+That would treat every house as an independent witness, when whole
+neighbourhoods speak with one voice.
+\end{pitfall}
+
+@c
+static double gain(const char *terms, stp_point origin, double unit)
+{
+  stp_window *w = moved_county(origin, unit);
+  stp_pattern x = {.window = w};
+  stp_regression fit;
+  for (size_t i = 0; i < sales->n; i++)
+    lab_check(stp_pattern_add(&x, moved(sales->point[i], origin, unit),
+      &lab_error));
+  stp_trend_free(regress(&x, terms, NULL, &fit));
+  const double n = (double) x.n, level = n * log(n / w->area) - n;
+  stp_pattern_free(&x), stp_window_free(w);
+  return fit.log_likelihood - level;
+}
+@#
+static void move_the_origin(void)
+{
+  const char *const theirs = "x^2 + y^2 + x^3 + y^3";
+  const stp_point raw = {0, 0, 0}, local = {county->box.x0, county->box.y0, 0};
+  const double ours = gain(formula[2], raw, 1);
+  const double far = gain(theirs, raw, 1), near = gain(theirs, local, 1000);
+  lab_result("gain-cubic", "%.0f", ours);
+  lab_result("gain-raw", "%.0f", far), lab_result("gain-local", "%.0f", near);
+  lab_claim("origin-matters", fabs(far - near) > 100);
+  lab_claim("origin-free", fabs(gain(formula[2], local, 1000) - ours) < 0.01);
+}
+
+@* Nine fits. \label{sec:sales-fits}
+The three covariances are $c(r)=\sigma^2\exp(-(r/s)^\delta)$ with $\delta=1$
+(exponential), $\delta=2$ (Gaussian) and $\delta=\frac12$ (which we call simply
+stable). The Gaussian field is smooth, and the stable one is the roughest. We
+fit $\sigma^2$ and $s$ by the composite likelihood of
+Chapter~\ref{ch:composite}, from the pairs that are no more than $r_{\max}$
+apart. The table of Section~\ref{sec:composite-program} depends on the trend and
+on $r_{\max}$ but not on the covariance, so one visit to the pairs serves three
+fits.
+
+@c
+static const char *const family[] = {"exponential", "gaussian", "stable"};
+static const char *const family_name[] = {"Exponential", "Gaussian", "Stable"};
+static const stp_style family_style[] = {STP_BLUE, STP_RED | STP_DASHED,
+  STP_GREEN};
+@#
+static stp_model lgcp(const stp_trend *t, size_t c)
+{
+  stp_model m;
+  lab_check(stp_model_named("lgcp", &stp_plane, &m, &lab_error));
+  snprintf(m.settings.covariance, sizeof m.settings.covariance, "%s",
+    family[c]);
+  m.trend = t;
+  if (!t) stp_model_set_intensity(&m, (double) sales->n / county->area);
+  if (c == 2) lab_check(stp_model_set(&m, "shape", 0.5, &lab_error));
+  return m;
+}
+@#
+static stp_pair_table pairs(const stp_trend *t, stp_first_points first,
+  double rmax)
+{
+  stp_pair_table table;
+  lab_check(stp_pair_table_make(sales, t, first, rmax, NULL, &table, lab_run,
+    &lab_error));
+  return table;
+}
+
+@ With each estimate we keep one diagnostic. The composite likelihood
+\eqref{eq:composite-nodes} is unchanged when $g$ is multiplied by a constant. It
+asks how the close pairs are shared among the distances, and never how many
+there are. So their number is left over as a check. Call the number of pairs
+within $r_{\max}$, divided by the number $\sum b_ig_i$ that the fitted model
+expects, the \emph{surplus}. It should be near~1.
+@^surplus of pairs@>
+
+@c
+typedef struct estimate {
+  stp_model model;
+  double variance, scale, surplus;
+  bool converged;
+} estimate;
+@#
+static estimate maximise(stp_model m, stp_pair_table *t)
+{
+  stp_fit fit = {.model = m, .window = county, .n = sales->n,
+    .converged = true};
+  fit.held[stp_model_find(&m, "shape")] = true;
+  const stp_criterion criterion = stp_pair_criterion(t);
+  lab_check(stp_optimise(&fit, &criterion, &lab_error));
+  const stp_covariance c = stp_lgcp_covariance(&fit.model);
+  double expected = 0;
+  for (size_t i = 0; i < STP_PAIR_NODES; i++)
+    expected += t->expected[i] * exp(stp_covariance_at(&c, t->r[i]));
+  const estimate e = {fit.model, c.variance, c.scale, t->pairs / expected,
+    fit.converged};
+  stp_fit_free(&fit);
+  return e;
+}
+
+@ What should $r_{\max}$ be? It must be long enough to see $g$ level off, and
+short beside the window. The usual rule is a quarter of the window's shorter
+side. That side is \result{breadth}\,km, and we round down to \result{rmax}\,km,
+which takes in \result{pairs} million ordered pairs. Since the rule is only a
+habit, we try a much shorter reach and a longer one as well.
+
+@c
+static estimate nine[3][3][3]; /* by reach, trend and covariance */
+enum {SHORT, CHOSEN, LONG};
+@#
+static void fit_the_nine(void)
+{
+  const double reach[] = {lab_real("short"), lab_real("rmax"),
+    lab_real("long")};
+  for (size_t k = SHORT; k <= LONG; k++)
+    for (size_t t = 0; t < 3; t++) {
+      stp_pair_table table = pairs(trend[t], STP_FROM_WINDOW, 1e3 * reach[k]);
+      for (size_t c = 0; c < 3; c++)
+        nine[k][t][c] = maximise(lgcp(trend[t], c), &table);
+      if (k == CHOSEN && t == 0)
+        lab_result("pairs", "%.0f", table.pairs / 1e6);
+    }
+}
+
+@ Table~\ref{tab:sales-estimates} has the results. Where the search found no
+maximum we print no number. In such a \emph{runaway}, $\sigma^2$ and $s$ grow
+together along a ridge (Section~\ref{sec:composite-ridge}), and the place where
+they stop is a fact about the arithmetic and not about Ohio.
+@^runaway estimates@>
+\tabulate{sales-estimates}{Nine models fitted with three reaches. The scale $s$
+is in kilometres, and \dag\ marks a runaway. The middle group is the one that we
+go on to simulate.}
+
+@c
+static void enter(const estimate *e)
+{
+  if (!e->converged) lab_label("\\dag"), lab_label("\\dag");
+  else lab_cell("%.2f", e->variance), lab_cell("%.2f", e->scale / 1e3);
+}
+@#
+static const char *over(int columns, const char *reach)
+{
+  return lab_format("& \\multicolumn{%d}{c}{$r_{\\max}=%g$ km}", columns,
+    lab_real(reach));
+}
+@#
+static void tabulate_the_nine(void)
+{
+  lab_table("sales-estimates", "llrrrrrrr", lab_format("& %s %s %s \\\\ "
+    "Trend & Covariance & $\\sigma^2$ & $s$ & $\\sigma^2$ & $s$ & Surplus "
+    "& $\\sigma^2$ & $s$", over(2, "short"),
+    over(3, "rmax"), over(2, "long")));
+  for (size_t t = 0; t < 3; t++) {
+    if (t > 0) lab_rule();
+    for (size_t c = 0; c < 3; c++) {
+      lab_label(c ? "" : trend_name[t]), lab_label(family_name[c]);
+      enter(&nine[SHORT][t][c]), enter(&nine[CHOSEN][t][c]);
+      lab_cell("%.2f", nine[CHOSEN][t][c].surplus), enter(&nine[LONG][t][c]);
+    }
+  }
+  lab_table_end();
+}
+
+@ At \result{rmax}\,km all nine searches converge,\claim{nine-converge} and the
+numbers look respectable. But the table holds three warnings. The scale of the
+exponential model more than doubles between the first reach and the
+second.\claim{scale-grows} At the third, the six models without the cubic trend
+all run away.\claim{six-run-away} And those six expect only about half the pairs
+that there are, whereas the cubic's surplus is near~1.\claim{cubic-level}
+
+It is no cause for alarm, on the other hand, that the three covariances
+disagree. The rougher the family, the larger its variance and the shorter its
+scale,\claim{variances-ordered} because a rough correlation spends much of its
+variance at very short distances. The parameters of different families are not
+the same quantities.
+
+@c
+static void read_the_table(void)
+{
+  bool converge = true, run = true, grows = true, order = true, level = true;
+  for (size_t t = 0; t < 3; t++) {
+    const estimate *e = nine[CHOSEN][t];
+    for (size_t c = 0; c < 3; c++) {
+      converge &= e[c].converged;
+      run &= nine[LONG][t][c].converged == (t == 2);
+      level &= t < 2 ? e[c].surplus > 1.8 : fabs(e[c].surplus - 1) < 0.1;
+    }
+    grows &= e[0].scale > 2 * nine[SHORT][t][0].scale;
+    order &= e[1].variance < e[0].variance && e[0].variance < e[2].variance;
+    order &= e[1].scale > e[0].scale && e[0].scale > e[2].scale;
+  }
+  lab_claim("nine-converge", converge), lab_claim("six-run-away", run);
+  lab_claim("scale-grows", grows), lab_claim("variances-ordered", order);
+  lab_claim("cubic-level", level);
+  lab_result("surplus", "%.1f", nine[CHOSEN][0][0].surplus);
+}
+
+@ It is better to compare curves, as in Figure~\ref{fig:sales-correlations}. All
+nine have fallen below a half by two kilometres, and below a tenth by
+five.\claim{correlations-brief}
+\plot{sales-correlations}{The fitted correlation $c(r)/\sigma^2$ of the field,
+under each trend. The stable curves drop at once, and the Gaussian ones
+linger.}
+
+@c
+static double correlation(double km, const void *model)
+{
+  const stp_covariance c = stp_lgcp_covariance(model);
+  return stp_correlation(&c, 1e3 * km);
+}
+@#
+static void draw_correlations(void)
+{
+  stp_plot *p = lab_figure("sales-correlations", 1, 3);
+  bool brief = true;
+  for (size_t t = 0; t < 3; t++) {
+    stp_plot_graph(p, trend_name[t], "$r$ (km)", t ? NULL : "correlation");
+    for (size_t c = 0; c < 3; c++) {
+      const estimate *e = &nine[CHOSEN][t][c];
+      const char *name = lab_format("%s-%s", trend_key[t], family[c]);
+      stp_plot_function(p, correlation, &e->model, 0, lab_real("rmax"),
+        family_style[c], t == 2 ? family_name[c] : NULL);
+      lab_result(lab_format("%s-variance", name), "%.2f", e->variance);
+      lab_result(lab_format("%s-scale", name), "%.2f", e->scale / 1e3);
+      brief &= correlation(2, &e->model) < 0.5;
+      brief &= correlation(5, &e->model) < 0.1;
+    }
+  }
+  lab_claim("correlations-brief", brief);
+  lab_figure_end(p);
+}
+
+@ We took the fit apart in order to share the tables. One call of
+|stp_fit_model| gives the same estimate,\claim{one-call} and adds the standard
+errors \eqref{eq:sandwich} of the trend. In the linear model the log intensity
+rises northwards by \result{slope} to the kilometre. A Poisson analysis would
+give that an error of \result{slope-poisson}; with the exponential covariance it
+is \result{slope-sandwich}, or \result{slope-ratio} times as much. Even this
+believes the fitted $g$, and the surplus says that the fitted $g$ is too low.
+
+@c
+static void judge_the_slope(const stp_regression *poisson)
+{
+  const stp_fit_options how = {.method = "composite",
+    .rmax = 1e3 * lab_real("rmax")};
+  const stp_model m = lgcp(trend[1], 0);
+  stp_fit fit;
+  lab_check(stp_fit_model(&m, sales, &how, &fit, lab_run, &lab_error));
+  const double scale = stp_model_get(&fit.model, "scale");
+  lab_claim("one-call", fabs(scale / nine[CHOSEN][1][0].scale - 1) < 1e-3);
+  lab_result("slope", "%.3f", 1e3 * stp_trend_coefficient(fit.trend, 2));
+  lab_result("slope-poisson", "%.4f", 1e3 * poisson->standard_error[2]);
+  lab_result("slope-sandwich", "%.3f", 1e3 * fit.standard_error[2]);
+  lab_result("slope-ratio", "%.0f",
+    fit.standard_error[2] / poisson->standard_error[2]);
+  stp_fit_free(&fit);
+}
+
+@* How far to look. \label{sec:sales-reach}
+If a model is right, the reach affects only the precision of the estimates: any
+reach aims at the same truth. If it is wrong, each reach finds the member of the
+family that best imitates the data over that range. So a plot of the estimates
+against $r_{\max}$ is a check of the model, and needs no simulation. We hope for
+a plateau. In Figure~\ref{fig:sales-reach} the variances have something like
+one, but the scales of the exponential and Gaussian models climb with the reach
+until they run away.\claim{scales-climb} However far we look, there is structure
+of about that size: blocks within neighbourhoods, within districts, within a
+city.
+@^composite likelihood!choice of reach@>
+\plot{sales-reach}{Estimates under a constant trend, as the reach varies. A
+curve is missing where its fit ran away, as happens at both ends.}
+
+@c
+static void vary_the_reach(void)
+{
+  enum {N = 13};
+  double reach[N], value[2][3][N];
+  for (size_t k = 0; k < N; k++) {
+    reach[k] = 0.25 * pow(2, (double) k / 2);
+    stp_pair_table table = pairs(NULL, STP_FROM_WINDOW, 1e3 * reach[k]);
+    for (size_t c = 0; c < 3; c++) {
+      const estimate e = maximise(lgcp(NULL, c), &table);
+      value[0][c][k] = e.converged ? e.variance : NAN;
+      value[1][c][k] = e.converged ? e.scale / 1e3 : NAN;
+    }
+  }
+  bool climbs = true;
+  for (size_t k = 4; k < N - 2; k++)
+    for (size_t c = 0; c < 2; c++)
+      climbs &= value[1][c][k + 1] > value[1][c][k];
+  lab_claim("scales-climb", climbs);
+  stp_plot *p = lab_figure("sales-reach", 1, 2);
+  for (size_t j = 0; j < 2; j++) {
+    stp_plot_graph(p, NULL, "$r_{\\mathrm{max}}$ (km)",
+      j ? "$s$ (km)" : "$\\sigma^2$");
+    stp_plot_log(p, STP_X_AXIS), stp_plot_log(p, STP_Y_AXIS);
+    stp_plot_range(p, STP_X_AXIS, 0.2, 20);
+    for (size_t c = 0; c < 3; c++) {
+      stp_plot_curve(p, N, reach, value[j][c], family_style[c],
+        j ? family_name[c] : NULL);
+      stp_plot_scatter(p, N, reach, value[j][c], stp_series(c), NULL);
+    }
+  }
+  lab_figure_end(p);
+}
+
+@ The surplus has a simple cause. Write $\gamma_A(h)=\abs{A\cap(A+h)}$ for the
+overlap of a set with its translate.
+
+\begin{proposition}[A city in a county]\label{prop:city-in-county}
+Take a stationary process of intensity $\rho_0>0$ and pair correlation $g_0$,
+and keep only its points in a set $C\subseteq W$ of area $a\abs W>0$. A
+stationary process that has in $W$ the same mean count, and the same mean number
+of pairs at every difference~$h$, must have
+\[ g(h)=g_0(h)\,\frac{\gamma_C(h)}{a^2\gamma_W(h)} \]
+for almost all $h$ with $\gamma_W(h)>0$. As $h\to0$ the fraction tends to $1/a$.
+\end{proposition}
+\begin{proof}
+The counts agree if the second process has intensity $a\rho_0$. A process with
+intensity $\rho$ and pair correlation $g$, seen in~$A$, has on average
+\[ \int_A\int_A\ind[v-u\in B]\,\rho^2g(v-u)\dd u\dd v
+   =\int_B\rho^2g(h)\gamma_A(h)\dd h \]
+ordered pairs with difference in~$B$. The two means agree for every $B$ only if
+$\rho_0^2g_0\gamma_C=a^2\rho_0^2g\gamma_W$ almost everywhere. Translation is
+continuous in $L^1$, so $\gamma_A(h)\to\abs A$, and the fraction tends to
+$a\abs W/(a^2\abs W)$.
+\end{proof}
+
+So over distances short beside the city, the empty countryside multiplies $g$ by
+something like a constant. That is just what the composite likelihood cannot
+see. It fits the variation within the city and leaves the city itself out.
+Lengthen the reach until the fraction begins to fall, and the criterion meets a
+decline that does not level off, which it can imitate only by running away.
+
+@c
+static double fitted_g(double r, const void *model)
+{
+  const stp_model *m = model;
+  return m->kind->pcf(m, r);
+}
+@#
+static double raised_g(double r, const void *context)
+{
+  const estimate *e = context;
+  return e->surplus * fitted_g(r, &e->model);
+}
+
+@ Figure~\ref{fig:sales-pcf} shows it happening. The table of pairs is itself an
+estimate of $g$, as the ratio $a_i/b_i$ at the middle of each bin. The fitted
+curve lies far beneath the data; but multiplied by its surplus of
+\result{surplus}, it is within \result{shape-error}\% of them from 300\,m to the
+end of its reach. The method has done what it was asked. The Palm likelihood
+does attend to the number of pairs, and with the same reach it gives
+$\sigma^2=\result{palm-variance}$ and $s=\result{palm-scale}$\,km. It fits the
+city and gives up the neighbourhoods. One scale cannot do both.
+\plot{sales-pcf}{The pair correlation of the sales if their intensity is taken
+to be constant, and two fits of the exponential model. Both axes are
+logarithmic. The teeth on the left are not noise.}
+
+@c
+static void draw_the_pairs(const estimate *palm)
+{
+  enum {N = STP_PAIR_NODES / 2};
+  const stp_pair_table t = pairs(NULL, STP_FROM_WINDOW, 1e3 * lab_real("long"));
+  const estimate *e = &nine[CHOSEN][0][0];
+  double r[N], g[N], worst = 0;
+  for (size_t k = 0; k < N; k++) {
+    r[k] = t.r[2 * k + 1];
+    g[k] = t.observed[2 * k + 1] / t.expected[2 * k + 1];
+    if (!(g[k] > 0)) g[k] = NAN;
+    if (r[k] > 300 && r[k] < 1e3 * lab_real("rmax"))
+      worst = fmax(worst, fabs(raised_g(r[k], e) / g[k] - 1));
+  }
+  lab_result("shape-error", "%.0f", ceil(100 * worst));
+  stp_plot *p = lab_figure("sales-pcf", 1, 1);
+  stp_plot_size(p, 120, 62);
+  stp_plot_graph(p, NULL, "$r$ (m)", "$g(r)$");
+  stp_plot_log(p, STP_X_AXIS), stp_plot_log(p, STP_Y_AXIS);
+  stp_plot_range(p, STP_X_AXIS, 5, r[N - 1]);
+  stp_plot_range(p, STP_Y_AXIS, 0.5, 100);
+  stp_plot_legend(p, STP_ABOVE | STP_RIGHT);
+  stp_plot_curve(p, N, r, g, STP_INK, "sales");
+  stp_plot_function(p, fitted_g, &e->model, 5, r[N - 1], STP_BLUE, "composite");
+  stp_plot_function(p, raised_g, e, 5, 1e3 * lab_real("rmax"),
+    STP_BLUE | STP_DASHED, "the same, times its surplus");
+  stp_plot_function(p, fitted_g, &palm->model, 5, r[N - 1], STP_ORANGE, "Palm");
+  lab_figure_end(p);
+}
+
+@* Simulating the fits. \label{sec:sales-checks}
+Now we ask each model for patterns, and compare them with the data. The thesis
+uses $F$, $G$ and~$J$, which played no part in the fit. Under a trend their
+stationary estimates are only averages over the window, but they are still fair
+test statistics, since the data and the simulations are measured alike. They
+cannot tell a fault in the trend from a fault in the clustering, however, so we
+add the inhomogeneous~$L$.
+
+The distances run from 4\,m to 2\,km, six to each doubling. Every statistic has
+the border correction. The estimator of $F$ chooses its number of probes from
+the size of the pattern that it is shown, and we show it a small one: that costs
+an error in the third decimal place, and saves much of the time.
+
+@c
+enum {F, G, J, L, STATISTICS, SPACINGS = L, STEPS = 55};
+enum {AT_32 = 18, AT_256 = 36, AT_1024 = 48}; /* steps, named by metres */
+enum {G_ROW = G * STEPS, J_ROW = J * STEPS, L_ROW = L * STEPS,
+  CURVES = STATISTICS * STEPS}; /* the curves lie end to end, $F$ first */
+static double distance[STEPS];
+static stp_estimator estimator[STATISTICS]; /* there is none for |J| */
+@#
+static void make_estimators(void)
+{
+  const stp_statistic *const statistic[] = {&stp_F, &stp_G, NULL, &stp_L};
+  const stp_pattern few = {county, 64, 64, sales->point};
+  for (size_t k = 0; k < STEPS; k++) distance[k] = 4 * pow(2, (double) k / 6);
+  const stp_summary_options how = {.n = STEPS, .r = distance,
+    .correction = STP_BORDER};
+  for (size_t j = F; j <= L; j++)
+    if (statistic[j])
+      lab_check(stp_estimator_make(statistic[j], &few, &how, &estimator[j],
+        lab_run, &lab_error));
+}
+
+@ A \emph{candidate} is a model under examination. For $L$ its trend is fitted
+afresh to each pattern, as it was to the data. We divide by $r$, so that a
+Poisson process would give~1.
+
+@c
+typedef struct candidate {
+  stp_simulator simulator;
+  size_t statistics; /* how many are wanted */
+  const stp_trend *trend; /* by which $L$ is reweighted, or |NULL| */
+  stp_design *design;
+  double observed[CURVES];
+  lab_study study;
+  stp_pattern example;
+} candidate;
+@#
+static void measure_L(const candidate *c, const stp_pattern *x, double *ratio)
+{
+  stp_trend *t = NULL;
+  stp_regression fit;
+  if (c->trend) {
+    lab_check(stp_trend_copy(c->trend, &t, &lab_error));
+    lab_check(stp_design_regress(c->design, x, t, &fit, NULL, &lab_error));
+  }
+  const stp_surface rho = stp_trend_surface(t);
+  lab_check(stp_estimate(&estimator[L], x, t ? &rho : NULL, ratio, NULL,
+    &lab_error));
+  for (size_t k = 0; k < STEPS; k++) ratio[k] /= distance[k];
+  stp_trend_free(t);
+}
+
+@ We get $J$ from $F$ and $G$ at no cost, and stop it before its denominator
+becomes small.
+
+@c
+static void measure(const candidate *c, const stp_pattern *x, double *row)
+{
+  double *f = row, *g = row + G_ROW, *j = row + J_ROW;
+  for (size_t k = 0; k < CURVES; k++) row[k] = NAN;
+  lab_check(stp_estimate(&estimator[F], x, NULL, f, NULL, &lab_error));
+  lab_check(stp_estimate(&estimator[G], x, NULL, g, NULL, &lab_error));
+  for (size_t k = 0; k <= AT_256; k++)
+    if (f[k] < 1) j[k] = (1 - g[k]) / (1 - f[k]);
+  if (c->statistics > L) measure_L(c, x, row + L_ROW);
+}
+
+@ One simulation yields all the curves, its count, and its counts in squares of
+about a kilometre, from which to make a map.
+
+@c
+enum {ACROSS = 55, UP = 36, SQUARES = ACROSS * UP};
+enum {COUNT = CURVES, MAP, WIDTH = MAP + SQUARES};
+@#
+static void trial(stp_random *random, double *row, const void *context)
+{
+  const candidate *c = context;
+  const stp_grid grid = stp_window_grid(county, ACROSS, UP);
+  stp_pattern x = {0};
+  lab_check(stp_simulate(&c->simulator, random, &x, &lab_error));
+  measure(c, &x, row);
+  row[COUNT] = (double) x.n;
+  for (size_t k = MAP; k < WIDTH; k++) row[k] = 0;
+  for (size_t i = 0; i < x.n; i++) row[MAP + stp_cell_of(&grid, x.point[i])]++;
+  stp_pattern_free(&x);
+}
+
+@ The field needs a grid. Cells of \result{cell}\,m give about ten or more to
+the scale of the exponential and Gaussian models, and by
+Section~\ref{sec:grid-error} the error is then small. They are coarse for the
+stable ones, and we shall come back to that.
+
+@c
+static candidate examine(const char *name, stp_model m, size_t statistics,
+  double cell)
+{
+  const stp_box b = county->box;
+  candidate c = {.statistics = statistics, .trend = m.trend};
+  stp_random random = lab_stream(lab_format("a picture of %s", name));
+  m.settings.nx = (size_t) ceil((b.x1 - b.x0) / cell);
+  m.settings.ny = (size_t) ceil((b.y1 - b.y0) / cell);
+  lab_check(stp_simulator_make(&m, county, &c.simulator, lab_run, &lab_error));
+  if (m.trend && statistics > L)
+    lab_check(stp_design_make(m.trend, NULL, county, &c.design, &lab_error));
+  measure(&c, sales, c.observed);
+  c.study = lab_replicate(name, lab_count("simulations"), WIDTH, trial, &c);
+  lab_check(stp_simulate(&c.simulator, &random, &c.example, &lab_error));
+  stp_simulator_free(&c.simulator), stp_design_free(c.design);
+  return c;
+}
+
+@ Look before testing. None of the patterns in Figure~\ref{fig:sales-gallery}
+would be taken for the county. The first two columns spread their houses over
+all of it, like mould on bread. The third has a city in the right place, but one
+that fades away like a cloud, where the real one is made of solid patches with
+sharp edges. The simulator is not to blame for the number of points, which over
+all the simulations averages \result{mean-count}, with a standard error of
+\result{mean-count-se}.\claim{counts-right}
+\plot{sales-gallery}{One simulation of each of the nine models, to be compared
+with Figure~\ref{fig:sales-opening}.}
+
+@c
+static candidate tried[3][3];
+@#
+static void try_the_nine(void)
+{
+  stp_plot *p = lab_figure("sales-gallery", 3, 3);
+  double mean = 0, error = 0;
+  for (size_t c = 0; c < 3; c++)
+    for (size_t t = 0; t < 3; t++) {
+      const char *name = lab_format("%s, %s", trend_name[t], family_name[c]);
+      tried[t][c] =
+        examine(name, nine[CHOSEN][t][c].model, STATISTICS, lab_real("cell"));
+      stp_plot_map(p, name, county);
+      stp_plot_points(p, &tried[t][c].example, STP_INK | STP_LIGHT, NULL);
+      mean += tried[t][c].study.mean[COUNT] / 9;
+      error = hypot(error, tried[t][c].study.mean_error[COUNT] / 9);
+    }
+  lab_random("mean-count", "%.0f", mean, error);
+  lab_random("mean-count-se", "%.0f", error, error / 8);
+  lab_claim("counts-right", fabs(mean - (double) sales->n) < 4 * error);
+  lab_figure_end(p);
+}
+
+@ A stationary field has no favourite places. Its hills fall somewhere else each
+time, and in the mean of many simulations they vanish, leaving the trend
+(Figure~\ref{fig:sales-means}). This is worth knowing before one offers such a
+model to a planner. It says what sort of map to expect, and only the trend says
+where. To ask where \emph{this} county's hills are is to ask for the law of the
+field given the data, which is another computation.
+\plot{sales-means}{Above, the fitted trends. Below, the mean of
+\result{simulations} simulations of each with the exponential covariance. The
+mottling is Monte Carlo error, and the scale is cut off at its ends.}
+
+@c
+static double per_square_km(stp_point u, const void *model)
+{
+  return 1e6 * stp_model_intensity(model, u);
+}
+@#
+static void draw_mean(stp_plot *p, const lab_study *s)
+{
+  double area[SQUARES], mean[SQUARES];
+  const stp_raster z = {stp_window_grid(county, ACROSS, UP), mean};
+  lab_check(stp_window_cover(county, &z.grid, area, NULL, &lab_error));
+  for (size_t k = 0; k < SQUARES; k++)
+    mean[k] = area[k] > 0 ? fmax(1e6 * s->mean[MAP + k] / area[k], 0.3) : NAN;
+  stp_plot_raster(p, &z, county, STP_INK, "per km$^2$");
+}
+@#
+static void draw_means(void)
+{
+  stp_plot *p = lab_figure("sales-means", 2, 3);
+  stp_plot_share(p, STP_COLOUR_AXIS);
+  for (size_t k = 0; k < 6; k++) {
+    const stp_surface rho = {per_square_km, &nine[CHOSEN][k % 3][0].model};
+    stp_plot_map(p, k < 3 ? trend_name[k] : NULL, county);
+    if (k < 3) stp_plot_surface(p, rho, county, STP_INK, "per km$^2$");
+    else draw_mean(p, &tried[k - 3][0].study);
+    stp_plot_log(p, STP_COLOUR_AXIS);
+    stp_plot_range(p, STP_COLOUR_AXIS, 0.3, 300);
+  }
+  lab_figure_end(p);
+}
+
+@*1 Envelopes.
+Four statistics at dozens of distances give a model many chances to stray from a
+pointwise envelope. For an honest test we lay the curves end to end and treat
+them as one. Theorem~\ref{thm:global-envelope} asks only that the data and the
+simulations be exchangeable, and does not care what the numbers mean. With
+\result{simulations} simulations, the least possible $p$ is one in forty.
+
+@c
+static double p_value(const candidate *c)
+{
+  const size_t n = c->statistics * STEPS;
+  stp_curves curves;
+  stp_envelope e;
+  lab_check(stp_curves_make(n, c->study.replicates, &curves, &lab_error));
+  for (size_t k = 0; k < n; k++) {
+    curves.r[k] = (double) k, curves.observed[k] = c->observed[k];
+    for (size_t i = 0; i < curves.replicates; i++)
+      curves.simulated[i * n + k] = c->study.column[k][i];
+  }
+  lab_check(stp_global_envelope(&curves, 0.05, &e, NULL, &lab_error));
+  const double p = e.p_value;
+  stp_envelope_free(&e), stp_curves_free(&curves);
+  return p;
+}
+
+@ The pictures show the pointwise envelopes, as the thesis does, because they
+tell us where the trouble is. Three models share a panel.
+\plot{sales-envelopes}{The sales (black) against the least and greatest of
+\result{simulations} simulations of each model. The last row is the
+inhomogeneous $L$, reweighted by the trend of its column.}
+
+@c
+static void draw_envelopes(stp_plot *p, const char *title, size_t statistic,
+  const candidate *c, const char *const *label, bool leftmost)
+{
+  const char *const axis[] = {"$F(r)$", "$G(r)$", "$J(r)$", "$L(r)/r$"};
+  const size_t first = statistic * STEPS;
+  stp_plot_graph(p, title, "$r$ (m)", leftmost ? axis[statistic] : NULL);
+  stp_plot_log(p, STP_X_AXIS);
+  if (statistic == L) stp_plot_log(p, STP_Y_AXIS);
+  if (statistic == L) stp_plot_range(p, STP_Y_AXIS, 0.5, NAN);
+  for (size_t k = 0; k < 3; k++) {
+    const double *lower = lab_quantiles(&c[k].study, 0) + first;
+    const double *upper = lab_quantiles(&c[k].study, 1) + first;
+    const stp_style style = family_style[k] | STP_LIGHT;
+    const char *name = label ? label[k] : NULL;
+    if (k == 0) stp_plot_band(p, STEPS, distance, lower, upper, STP_BLUE, name);
+    else {
+      stp_plot_curve(p, STEPS, distance, lower, style, name);
+      stp_plot_curve(p, STEPS, distance, upper, style, NULL);
+    }
+  }
+  stp_plot_curve(p, STEPS, distance, c->observed + first, STP_INK, NULL);
+}
+
+@ For a table we pick one distance from each of $F$, $G$ and~$L$. Some of these
+quantities have long tails, so we give medians. For a normal law, the standard
+error of a median is about $0.93/\sqrt N$ times the distance between the
+quartiles, and that is good enough here. The \emph{gap} of a model is the amount
+by which its $F$ at 256\,m exceeds that of the sales.
+
+@c
+enum {F_256 = AT_256, G_32 = G_ROW + AT_32, L_1024 = L_ROW + AT_1024};
+static const size_t spot[] = {COUNT, F_256, G_32, L_1024};
+static const char *const spot_format[] = {"%.0f", "%.3f", "%.3f", "%.2f"};
+@#
+static double quantile(const candidate *c, size_t k, double p)
+{
+  return lab_quantiles(&c->study, p)[k];
+}
+@#
+static double median_error(const candidate *c, size_t k)
+{
+  const double spread = quantile(c, k, 0.75) - quantile(c, k, 0.25);
+  return 0.93 * spread / sqrt(c->study.count[k]);
+}
+@#
+static double gap(const candidate *c)
+{
+  return quantile(c, F_256, 0.5) - c->observed[F_256];
+}
+
+@ A model's row stands beneath the row of the sales, measured in the same way.
+\tabulate{sales-checks}{The sales, and the medians of the simulations with their
+Monte Carlo errors. Distances are in metres. The last column is the global test
+of all four curves together.}
+
+@c
+static size_t spots(const candidate *c) { return c->statistics > L ? 4 : 3; }
+@#
+static void enter_sales(const candidate *c)
+{
+  lab_label("Sales"), lab_cell("%.0f", (double) sales->n);
+  for (size_t j = 1; j < spots(c); j++)
+    lab_cell(spot_format[j], c->observed[spot[j]]);
+  lab_label("");
+}
+@#
+static void enter_check(const char *name, const candidate *c)
+{
+  const double p = p_value(c), N = (double) c->study.replicates;
+  lab_label(name);
+  for (size_t j = 0; j < spots(c); j++)
+    lab_cell_with_error(spot_format[j], quantile(c, spot[j], 0.5),
+      median_error(c, spot[j]));
+  lab_cell_random("%.3f", p, sqrt(p * (1 - p) / N));
+}
+
+@ Figure~\ref{fig:sales-envelopes} and Table~\ref{tab:sales-checks} leave no
+room for doubt. All nine models are rejected,\claim{all-rejected} by a test that
+is usually lenient to a fitted model (Section~\ref{sec:fitted-null}).
+
+@c
+static void judge_the_nine(void)
+{
+  stp_plot *p = lab_figure("sales-envelopes", 4, 3);
+  stp_plot_size(p, 0, 33);
+  for (size_t j = F; j <= L; j++)
+    for (size_t t = 0; t < 3; t++)
+      draw_envelopes(p, j == F ? trend_name[t] : NULL, j, tried[t],
+        j == J && t == 2 ? family_name : NULL, t == 0);
+  lab_figure_end(p);
+  lab_table("sales-checks", "llrrrrr", "Trend & & Count & $F(256)$ & $G(32)$ "
+    "& $L(1024)/1024$ & $p$");
+  for (size_t t = 0; t < 3; t++) {
+    if (t > 0) lab_rule();
+    lab_label(trend_name[t]), enter_sales(tried[t]);
+    for (size_t c = 0; c < 3; c++)
+      lab_label(""), enter_check(family_name[c], &tried[t][c]);
+  }
+  lab_table_end();
+}
+
+@ They fail in the same ways. All leave too little empty
+ground:\claim{too-little-space} \result{far-share}\% of the county is more than
+256\,m from a sale, and the models leave much less. All put some houses within
+4\,m of each other, and the county has no such pair.\claim{too-close} Judged by
+the gap, the cubic trend is much the best of the three,\claim{cubic-nearest} and
+roughness helps: under each trend the stable covariance has a smaller gap than
+the Gaussian and the largest $G(32)$, which with the cubic is about
+right.\claim{stable-nearest}
+
+@c
+static void draw_conclusions(void)
+{
+  bool rejected = true, full = true, close = true, cubic = true, stable = true;
+  for (size_t t = 0; t < 3; t++)
+    for (size_t c = 0; c < 3; c++) {
+      const candidate *m = &tried[t][c];
+      rejected &= p_value(m) <= 0.05;
+      full &= gap(m) > 0.05;
+      close &= quantile(m, G_ROW, 0) > m->observed[G_ROW];
+      cubic &= t == 2 || gap(&tried[2][c]) < 0.6 * gap(m);
+      stable &= c == 2
+        || quantile(&tried[t][2], G_32, 0.5) > quantile(m, G_32, 0.5);
+      stable &= c != 1 || gap(&tried[t][2]) < gap(m);
+    }
+  stable &= fabs(quantile(&tried[2][2], G_32, 0.5) - tried[2][2].observed[G_32])
+    < 0.08;
+  lab_claim("all-rejected", rejected), lab_claim("too-little-space", full);
+  lab_claim("too-close", close), lab_claim("cubic-nearest", cubic);
+  lab_claim("stable-nearest", stable);
+  lab_result("far-share", "%.0f", 100 * (1 - tried[0][0].observed[F_256]));
+}
+
+@ The last panel of the figure is strange. Under the cubic trend $L(r)/r$ leaps
+into the tens, for the data and for some of the simulations too. The reason is
+that a pair has the weight $1/\rho(u)\rho(v)$, and the fitted intensity at a
+sale ranges from \result{most-intensity} to the square kilometre down to
+\result{least-intensity}.
+
+\begin{pitfall}
+The exponential of a polynomial plunges at the edge of the data. Two neighbours
+out there can outweigh a whole city, and the inhomogeneous $K$ is then a report
+on those two. Look at the range of the weights before believing it.
+\end{pitfall}
+@^inhomogeneous $K$!unstable weights@>
+
+@c
+static void weigh_the_sales(void)
+{
+  double least = INFINITY, most = 0;
+  for (size_t i = 0; i < sales->n; i++) {
+    const double rho = 1e6 * stp_trend_intensity(trend[2], sales->point[i]);
+    least = fmin(least, rho), most = fmax(most, rho);
+  }
+  lab_result("least-intensity", "%.2g", least);
+  lab_result("most-intensity", "%.0f", most);
+}
+
+@ Could the grid be at fault? Two points in one cell share a value of the field,
+so the simulated process has the pair correlation $g(0)$ where it should have
+something nearer $g$ at half a cell. For the roughest model, the stable one with
+the cubic trend, that is too much by a factor of \result{cell-excess}. So we
+halve the cells. The mean of $G(32)$ goes from \result{G-coarse} to
+\result{G-fine}, with standard errors \result{G-coarse-se} and
+\result{G-fine-se}, and that of $F(256)$ from \result{F-coarse} to
+\result{F-fine}, with errors \result{F-coarse-se} and \result{F-fine-se}. At
+these distances the grid matters little: the gap remains, and the model is
+rejected as before.\claim{grid-innocent}
+@^grid error@>
+
+@c
+static void refine_the_grid(void)
+{
+  const candidate *coarse = &tried[2][2];
+  const stp_model *m = &nine[CHOSEN][2][2].model;
+  const double h = lab_real("cell");
+  candidate fine = examine("a finer grid", *m, SPACINGS, h / 2);
+  lab_result("cell-excess", "%.1f", fitted_g(0, m) / fitted_g(h / 2, m));
+  lab_mean("F-coarse", "%.3f", &coarse->study, F_256);
+  lab_mean("F-fine", "%.3f", &fine.study, F_256);
+  lab_mean("G-coarse", "%.3f", &coarse->study, G_32);
+  lab_mean("G-fine", "%.3f", &fine.study, G_32);
+  lab_claim("grid-innocent", gap(&fine) > 0.05 && p_value(&fine) <= 0.05);
+  stp_pattern_free(&fine.example);
+}
+
+@* Streets and lots. \label{sec:sales-lots}
+A city in a county explains the failure at kilometres. For the failure at metres
+we must go down to the pavement, and ask each house how far away its nearest
+sold neighbour is, and in what direction. The county was laid out in feet, so we
+measure in feet.
+
+@c
+static void find_neighbours(const stp_pattern *x, double *feet, double *bearing)
+{
+  stp_tree *tree;
+  lab_check(stp_tree_make(x->point, x->n, &tree, &lab_error));
+  for (size_t i = 0; i < x->n; i++) {
+    stp_tree_hit hit;
+    stp_tree_nearest(tree, x->point[i], i, 1, &hit);
+    const stp_point h = moved(x->point[hit.index], x->point[i], 0.3048);
+    feet[i] = hypot(h.x, h.y);
+    bearing[i] = fmod(atan2(h.x, h.y) * 180 / M_PI + 405, 180) - 45;
+  }
+  stp_tree_free(tree);
+}
+
+@ Figure~\ref{fig:sales-lots} is the surveyor's signature. The distances pile up
+at 30, 40, 50 and 60 feet, which we take to be the widths of lots, and at their
+multiples, where the house between was not sold. These are the teeth in
+Figure~\ref{fig:sales-pcf}. Of the distances from 25 to 125 feet,
+\result{round-feet}\% are within a foot of a multiple of ten, where a smooth law
+would put 20\%.\claim{lots} And \result{aligned}\% of the bearings are within
+five degrees of north, south, east or west, where an isotropic process would put
+one in nine.\claim{streets}
+\plot{sales-lots}{From each sale to the nearest other. Houses stand on lots of
+standard widths, along streets that follow the compass.}
+@^anisotropy@>
+
+@c
+static void draw_the_lots(size_t n, const double *feet, const double *bearing)
+{
+  stp_plot *p = lab_figure("sales-lots", 1, 2);
+  stp_plot_graph(p, NULL, "distance (feet)", "density");
+  stp_plot_histogram(p, n, feet, 80, 1, 161, STP_BLUE, NULL);
+  stp_plot_graph(p, NULL, "bearing (degrees east of north)", NULL);
+  stp_plot_histogram(p, n, bearing, 45, -45, 135, STP_BLUE, NULL);
+  for (int a = 0; a <= 90; a += 45)
+    stp_plot_tick(p, STP_X_AXIS, a, lab_format("%d", a));
+  lab_figure_end(p);
+}
+
+@ Houses also take up room. No two of ours are nearer than
+\result{least-gap}\,m, though even a uniform scatter would have
+\result{poisson-close} such pairs. No other covariance will mend this, nor any
+other smooth random landscape.
+
+\begin{proposition}\label{prop:cox-no-core}
+Let a Cox process be driven by a stationary $\Lambda$ that has a positive mean
+and is continuous in mean square. Then $g$ is continuous, and is nowhere greater
+than $g(0)\ge1$. In particular the process has no hard core.
+\end{proposition}
+\begin{proof}
+By Theorem~\ref{thm:cox-moments}, $\rho^2g(h)=\E\Lambda(0)\Lambda(h)$. By the
+Cauchy--Schwarz inequality this is continuous in~$h$, and is at most
+$\E\Lambda(0)^2=\rho^2g(0)$, which is at least $\rho^2$. So $g$ is positive near
+zero, and the mean number of pairs closer than any given distance is positive.
+\end{proof}
+@^hard core!impossible in a Cox process@>
+
+@c
+static void study_the_lots(void)
+{
+  const size_t n = sales->n;
+  double *feet = lab_numbers(n), *bearing = lab_numbers(n);
+  double least = INFINITY, aligned = 0, near = 0, whole = 0;
+  find_neighbours(sales, feet, bearing);
+  for (size_t i = 0; i < n; i++) {
+    least = fmin(least, 0.3048 * feet[i]);
+    aligned += fabs(remainder(bearing[i], 90)) <= 5;
+    if (feet[i] > 25 && feet[i] < 125)
+      near++, whole += fabs(remainder(feet[i], 10)) <= 1;
+  }
+  lab_result("least-gap", "%.1f", least);
+  lab_result("aligned", "%.0f", 100 * aligned / (double) n);
+  lab_result("poisson-close", "%.0f",
+    (double) (n * (n - 1)) / 2 * M_PI * least * least / county->area);
+  lab_result("round-feet", "%.0f", 100 * whole / near);
+  lab_claim("lots", whole > 0.3 * near);
+  lab_claim("streets", aligned > 0.4 * (double) n);
+  draw_the_lots(n, feet, bearing);
+}
+
+@* Three more attempts. \label{sec:sales-attempts}
+Three more models will test our diagnosis. If the city is the main trouble, it
+should help to put the city into the trend. So the first, the \emph{city model},
+has one covariate: the logarithm of a kernel estimate of the intensity, with a
+bandwidth of \result{bandwidth}\,m. We smooth over the bounding box, so that the
+covariate has a value in every cell that the window touches, and add a tenth of
+a sale to the square kilometre, so that it has a logarithm. This uses the data
+twice, and we could not count it as a success if the model passed.
+
+@c
+static stp_trend *city_trend(void)
+{
+  const stp_grid grid = stp_window_square_grid(county, 3e4);
+  stp_covariate city = {.name = "city"};
+  stp_regression fit;
+  const stp_box b = county->box;
+  stp_pattern x = *sales;
+  x.window = lab_rectangle(b.x0, b.x1, b.y0, b.y1);
+  lab_check(stp_kernel_intensity(&x, lab_real("bandwidth"), &grid, &city.raster,
+    lab_run, &lab_error));
+  for (size_t k = 0; k < grid.nx * grid.ny; k++)
+    city.raster.value[k] = log(1e6 * city.raster.value[k] + 0.1);
+  stp_trend *t = regress(sales, "city", &city, &fit);
+  stp_raster_free(&city.raster);
+  return t;
+}
+
+@ The field now has only to supply what is finer than the kernel, and we take
+the bandwidth for the reach. The exponential covariance gets
+$\sigma^2=\result{city-variance}$ and $s=\result{city-scale}$\,m, with a surplus
+of \result{city-surplus}.
+
+The second is the Palm fit of Figure~\ref{fig:sales-pcf}. The third is not
+fitted at all. It has the exponential covariance that \citet{madsen2020} found
+for Aalborg under a constant trend, $\sigma^2=\result{aalborg-variance}$ and
+$s=\result{aalborg-scale}$\,km, with our window and our mean intensity. These
+two have long scales, and can do with larger cells.
+
+@c
+static candidate more[3];
+static const char *const more_name[] = {"City", "Palm", "Aalborg"};
+@#
+static void try_three_more(const estimate *palm)
+{
+  stp_trend *t = city_trend();
+  stp_pair_table table = pairs(t, STP_FROM_WINDOW, lab_real("bandwidth"));
+  const estimate city = maximise(lgcp(t, 0), &table);
+  stp_model aalborg = lgcp(NULL, 0);
+  lab_check(stp_model_set(&aalborg, "variance", 6.56, &lab_error));
+  lab_check(stp_model_set(&aalborg, "scale", 19000, &lab_error));
+  lab_result("aalborg-variance", "%.2f", stp_model_get(&aalborg, "variance"));
+  lab_result("aalborg-scale", "%.0f", stp_model_get(&aalborg, "scale") / 1e3);
+  lab_result("city-variance", "%.2f", city.variance);
+  lab_result("city-scale", "%.0f", city.scale);
+  lab_result("city-surplus", "%.2f", city.surplus);
+  lab_result("palm-variance", "%.2f", palm->variance);
+  lab_result("palm-scale", "%.1f", palm->scale / 1e3);
+  more[0] = examine("city", city.model, SPACINGS, lab_real("cell"));
+  more[1] = examine("Palm", palm->model, SPACINGS, 4 * lab_real("cell"));
+  more[2] = examine("Aalborg", aalborg, SPACINGS, 4 * lab_real("cell"));
+  stp_trend_free(t);
+}
+
+@ Figure~\ref{fig:sales-attempts} and Table~\ref{tab:sales-attempts} have the
+results. The Palm fit is no cure.\claim{palm-no-cure} The city model has a
+smaller gap than the cubic with the same covariance,\claim{city-nearer} and its
+curves have about the right shape; but its envelopes are narrow, and it too is
+rejected.\claim{city-rejected}
+
+The Aalborg model teaches something else. Its envelope for $F(256)$ contains the
+sales, which none of our nine could manage. But it covers more than two fifths
+of all the values that a probability can take.\claim{aalborg-covers} A field
+with so long a scale has only a few independent hills in the window, and with so
+large a variance the biggest of our simulations has more than ten times as many
+points as the smallest.\claim{aalborg-counts}
+\plot{sales-attempts}{The sales (black) against the city model (band), the Palm
+fit (dashed) and the Aalborg model (thin lines). A wide envelope is easy to stay
+inside.}
+\tabulate{sales-attempts}{As Table~\ref{tab:sales-checks}, for three more
+models. The test joins $F$, $G$ and~$J$.}
+
+\begin{pitfall}
+A model may pass a test by being right or by being vague. Report the width of an
+envelope along with the verdict, and look at the counts of the simulations.
+\end{pitfall}
+
+@c
+static void judge_three_more(void)
+{
+  stp_plot *p = lab_figure("sales-attempts", 1, 3);
+  for (size_t j = F; j <= J; j++) draw_envelopes(p, NULL, j, more, NULL, true);
+  lab_figure_end(p);
+  lab_table("sales-attempts", "lrrrr", "& Count & $F(256)$ & $G(32)$ & $p$");
+  enter_sales(more);
+  for (size_t k = 0; k < 3; k++) enter_check(more_name[k], &more[k]);
+  lab_table_end();
+  lab_claim("city-nearer", fabs(gap(&more[0])) < gap(&tried[2][0]));
+  lab_claim("city-rejected", p_value(&more[0]) <= 0.05);
+  lab_claim("palm-no-cure", gap(&more[1]) > 0.3);
+  const double low = quantile(&more[2], F_256, 0);
+  const double high = quantile(&more[2], F_256, 1), f = more->observed[F_256];
+  lab_claim("aalborg-covers", low < f && f < high && high - low > 0.4);
+  lab_claim("aalborg-counts",
+    quantile(&more[2], COUNT, 1) > 10 * quantile(&more[2], COUNT, 0));
+}
+
+@ What does the city model still lack? Figure~\ref{fig:sales-block} answers
+better than any statistic. Real ground is either built on or not, and the change
+comes at a fence. Where it is built on, the houses stand in rows at a nearly
+constant density. A log Gaussian landscape has neither cliffs nor plateaux, and
+to make its valleys empty enough it must raise its peaks too high.
+\plot{sales-block}{The square of Figure~\ref{fig:sales-opening}, in the register
+and in one simulation of the city model.}
+
+@c
+static void draw_block(stp_plot *p, const char *title, const stp_pattern *x,
+  const stp_window *block)
+{
+  stp_pattern part = {0};
+  lab_check(stp_pattern_restrict(x, block, &part, &lab_error));
+  stp_plot_map(p, title, block);
+  stp_plot_points(p, &part, STP_INK, NULL);
+  stp_pattern_free(&part);
+}
+@#
+static void draw_maps(void)
+{
+  const stp_window *block = lab_rectangle(507000, 509000, 222000, 224000);
+  stp_plot *p = lab_figure("sales-opening", 1, 1);
+  stp_plot_map(p, NULL, county);
+  stp_plot_points(p, sales, STP_INK | STP_LIGHT, NULL);
+  stp_plot_window(p, block, STP_RED | STP_HEAVY, NULL);
+  lab_figure_end(p);
+  p = lab_figure("sales-block", 1, 2);
+  draw_block(p, "The sales", sales, block);
+  draw_block(p, "The city model", &more[0].example, block);
+  lab_figure_end(p);
+}
+
+@* The verdict. \label{sec:sales-verdict}
+None of the nine models describes the sales, and we know three reasons, each
+with its own range of distances.
+\begin{itemize}
+\item Over tens of metres there are lots and streets. They make the pattern
+regular and anisotropic, and no isotropic, smooth Cox process is either.
+\item Over hundreds of metres there is land use, which divides the ground into
+full and empty, and there is structure of every size where the model has one
+scale.
+\item Over kilometres there is one city. A thing that happens once in the window
+is a trend. A constant or linear trend leaves it to the field, and the composite
+likelihood then either overlooks it or runs away.
+\end{itemize}
+Something survives. With the cubic trend the estimates exist at every reach that
+we tabulated, and the number of pairs is right, so those fits are a usable
+summary of the second moment at about a kilometre. And any of the models is a
+better guide than Poisson's to the uncertainty of a trend. But we should not use
+them to predict the distance to the nearest sale, nor read $s$ as the size of a
+neighbourhood.
+
+\citet{madsen2020} came to a kinder verdict. By pointwise envelopes of $F$, $G$
+and $J$ they found that the exponential covariance fitted Aalborg, the stable
+one partly, and the Gaussian poorly. Ours are other houses in another country,
+so neither result contradicts the other. We agree that the Gaussian covariance
+gets much the smallest variance, and that a rougher field does better. We differ
+in that their variances and scales are several times ours, and our experiment
+with their values suggests that this may be why the verdicts differ too: such a
+model has wide envelopes. Without their data it remains a suggestion.
+
+The model that we should like to try next needs another kind of data. Most of
+what we have been struggling to describe is where the houses \emph{are}, and the
+county knows that. Given a list of all the houses, sold or not, the question
+becomes which of them were sold; lots, streets and city drop out, and what is
+left is about the market.
+
+@ The program takes the steps in the order in which we have told them.
+
+@c
+static const lab_parameter parameters[] = {
+  {"rmax", 8, "the reach of the composite likelihood, in km"},
+  {"short", 1, "a shorter reach"}, {"long", 16, "a longer reach"},
+  {"simulations", 39, "of each model"},
+  {"cell", 110, "the side of the field's cells, in metres"},
+  {"bandwidth", 1000, "of the city model's trend, in metres"}, {0}};
+@#
+int main(int argc, char **argv)
+{
+  lab_begin(argc, argv, parameters);
+  const stp_data *data = lab_read("houses", &(stp_reading) {0});
+  stp_regression fit[3];
+  sales = &data->pattern, county = data->window;
+  audit(data);
+  for (size_t t = 1; t < 3; t++)
+    trend[t] = regress(sales, formula[t], NULL, &fit[t]);
+  move_the_origin();
+  fit_the_nine(), tabulate_the_nine(), read_the_table(), draw_correlations();
+  judge_the_slope(&fit[1]);
+  stp_pair_table table = pairs(NULL, STP_FROM_DATA, 1e3 * lab_real("rmax"));
+  const estimate palm = maximise(lgcp(NULL, 0), &table);
+  vary_the_reach(), draw_the_pairs(&palm);
+  make_estimators(), try_the_nine();
+  draw_means(), judge_the_nine(), draw_conclusions(), weigh_the_sales();
+  refine_the_grid();
+  study_the_lots(), try_three_more(&palm);
+  judge_three_more(), draw_maps();
+  for (size_t k = 0; k < 3; k++) {
+    for (size_t c = 0; c < 3; c++) stp_pattern_free(&tried[k][c].example);
+    stp_pattern_free(&more[k].example), stp_trend_free(trend[k]);
+  }
+  for (size_t j = F; j <= L; j++) stp_estimator_free(&estimator[j]);
+  return lab_end();
+}
+
+@* Exercises.
+
+\begin{exercise}{1}
+A town of uniform density covers a fifth of a large window, and the rest is
+empty. Within the town the points are Poisson. What will the usual estimate of
+$L(r)/r$ be at short distances? What will the composite likelihood find, with a
+short reach?
+\hint{By Proposition~\ref{prop:city-in-county}, about $\sqrt5$. It will find
+hardly any clustering, and a surplus near~5.}
+\end{exercise}
+
+\begin{exercise}{2}
+Suppose that each of $M$ houses is sold a Poisson number of times with mean~$m$,
+independently. Find the mean number of rows in a register of sales, and in a
+register of houses sold. If $m$ varies from place to place, which register shows
+the greater contrast?
+\hint{$Mm$ and $M(1-e^{-m})$. The second flattens the peaks.}
+\end{exercise}
+
+\begin{exercise}{2}
+Show that a family of polynomial trends spanned by monomials $x^iy^j$ is
+unchanged by every shift of the origin if and only if, with each monomial, it
+contains all that divide it. Is our cubic family unchanged by rotation? Add the
+terms that make it so, and see how the gain changes.
+\hint{A space closed under shifts is closed under differentiation. Rotation
+needs \code{x*y} and the two mixed cubes as well.}
+\end{exercise}
+
+\begin{exercise}{2}
+Fit the exponential model with a constant trend, using the bounding box as the
+window. Predict first what will happen to the estimates and to the surplus, with
+a reach of 1\,km.
+\hint{Give \code{stipple fit} the option \code{--window}. The share $a$ is
+roughly halved, so the surplus doubles and the estimates hardly move.}
+\end{exercise}
+
+\begin{exercise}{2}
+Let $\sigma^2$ and $s$ grow with $\sigma^2/s^\delta=b$ fixed. Find the limit of
+$g(r)/g(0)$, and explain why the composite likelihood has a limit too. What
+happens to the surplus?
+\hint{The limit is $\exp(-br^\delta)$. The factor $g(0)=\exp\sigma^2$ cancels in
+the criterion but not in the surplus, which tends to zero.}
+\end{exercise}
+
+\begin{exercise}{2}
+Keep each sale with probability one tenth, and repeat the analysis. Which of
+$\rho$, $g$, $F$ and $G$ should change? Do the models look better, and if so are
+they better?
+\hint{Independent thinning leaves $g$ alone, so the estimates move little. But
+nearest neighbours are now seldom next door, and $G$ no longer sees the lots.}
+\end{exercise}
+
+\begin{exercise}{3}
+Table~\ref{tab:sales-estimates} has no standard errors. Find some for one model
+by refitting its simulations, and compare them with the changes that come from
+the reach. What do such errors mean, when the model has been rejected?
+\hint{\code{stipple fit} has \code{--bootstrap}. They say how the estimate would
+vary if the model were true. A change with the reach that is far larger is one
+more proof that it is not.}
+\end{exercise}
+
+\begin{exercise}{3}
+The city model used the data twice. Make its covariate from the sales of 1993 to
+1995, and fit and test it on the later ones. Choose the bandwidth by the Poisson
+likelihood of the later sales. Are the two halves independent?
+\hint{Ask |lab_read| for the column \code{year}. They are not: they share the
+streets, and no house is in both.}
+\end{exercise}
+
+\begin{exercise}{3}
+Let $Y$ be the sum of two independent fields, with covariances $c_1$ and~$c_2$,
+where $c_2$ is constant up to $r_{\max}$. Show that the composite likelihood
+knows nothing of~$c_2$. Use Figure~\ref{fig:sales-pcf} to choose two exponential
+covariances for the sales, and test the sum.
+\hint{$g=e^{c_1}e^{c_2}$. The logarithm of the surplus is a first guess at the
+second variance. Exercise~\ref{exer:lgcp-two-scales} shows how to add the
+family.}
+\end{exercise}
+
+\begin{exercise}{4}
+Give the landscape cliffs: let $\Lambda(u)=b\,\ind[Y(u)>t]$, for a Gaussian
+field of variance~1. Find $\rho$ and $g(0)$, and express $g(r)$ by the bivariate
+normal law. Add the model to the library. Does it close the gap in~$F$? Can it
+pass the test by~$G$?
+\hint{With $a=\Prob(Y>t)$, $\rho=ab$ and $g(0)=1/a$. It can leave as much ground
+empty as we like, but Proposition~\ref{prop:cox-no-core} still applies.}
+\end{exercise}
+
+\begin{exercise}{4}
+Treat the houses that were sold as fixed, and ask whether those sold in one year
+are clustered \emph{among them}. Devise an exact Monte Carlo test that needs no
+model for the streets, and carry it out. Then do the same for the dearest tenth.
+\hint{Under the hypothesis the labels are exchangeable. Permute them, and
+compare the $K$ functions of the chosen subsets by a global envelope.}
+\end{exercise}
+
+@* Notes on sources. The design of this study, with its three trends, three
+covariances and envelopes of $F$, $G$ and~$J$, is from \citet{madsen2020}, whose
+thesis is in Danish. We have added the linear terms of the cubic, the study of
+the reach, the inhomogeneous $L$ and the global test. The composite likelihood
+is that of \citet{guan2006}, and the model that of \citet{moller1998}. For the
+practice of checking a fitted model, and for the comparison of cases with
+controls that the last exercise begins, see \citet{baddeley2016}.
+
+The register comes from the Lucas County Auditor, by way of LeSage's Spatial
+Econometrics Toolbox and the R package spData. The outline is ours.
