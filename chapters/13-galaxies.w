@@ -202,8 +202,9 @@ $u_3=\sqrt{4\pi/3}\,Y_{10}$, the variance of $\hat\beta_1$ is
 $3(1/\rho+\lambda_1)/4\pi$. In Table~\ref{tab:galaxies-operators} Mercer's
 method has the intercept right on every grid, as it must.\claim{mercer-is-exact}
 Both methods come within a part in five hundred of both variances on the finest
-grid.\claim{both-converge} With $\beta_1=3$ there is no formula, and the check
-is that two unrelated approximations agree.\claim{operators-agree}
+grid.\claim{both-converge} With $\beta_1=3$ we have no formula. The variance
+rises only a little, since nearly all of it is cosmic, and the two methods agree
+on that rise to one per cent.\claim{operators-agree}
 
 Which is better? Mercer's method is the more accurate on a coarse grid, where
 Nystr\"om's gives the peak of $g$ a whole cell to itself.\claim{mercer-is-ahead}
@@ -250,7 +251,8 @@ if (side == 8) worst->ahead =
 if (side < 128) continue;
 for (int j = 0; j < 4; j++)
   worst->error = fmax(worst->error, fabs(v[j % 2][j / 2] / exact[j / 2] - 1));
-worst->gap = fmax(worst->gap, fabs(v[0][3] / v[1][3] - 1));
+worst->gap =
+  fmax(worst->gap, fabs((v[0][3] - v[0][1]) / (v[1][3] - v[1][1]) - 1));
 
 @ One table holds both.
 
@@ -289,7 +291,8 @@ the ``covariate'' $1/\mu$. The best weights stress whatever is rough in a
 covariate, since the clusters cannot imitate that, and $1/\mu$ has a crease
 wherever the grid has one.
 \plot{galaxies-weights}{The weight of each of \result{cube-cells} cells against
-its area, scaled so that the mean over the sphere is~1.}
+its area, scaled so that the mean over the sphere is~1. By symmetry, many cells
+share each dot.}
 
 @<Rows against columns@>=
 static double show_weights(stp_plot *p, stp_cells *c, double rho,
@@ -307,7 +310,7 @@ static double show_weights(stp_plot *p, stp_cells *c, double rho,
     negative += phi[i] < 0;
   }
   stp_plot_graph(p, title, "area, relative to the mean", "weight $\\phi$");
-  stp_plot_scatter(p, n, area, phi, STP_BLUE | STP_LIGHT, NULL);
+  stp_plot_scatter(p, n, area, phi, STP_BLUE | STP_HEAVY, NULL);
   return negative / (double) n;
 }
 
@@ -513,11 +516,12 @@ witness, and bends the trend to meet them. Quasi-likelihood expects crowds where
 the intensity is high, and listens to them less.
 
 So the evidence has shrunk from overwhelming to slight,\claim{north-is-doubtful}
-and even those errors are uncertain. By Theorem~\ref{thm:galaxies-exact} the variance of a contrast
-between hemispheres is governed by $\lambda_1$, to which the wide arcs
-contribute most, and there we have only extrapolated~$g$. The catalogue, too,
-was made by eye, mostly from the northern half of the Earth, which is the half
-that faces the north galactic pole. We have no grounds for blaming the universe.
+and even those errors are uncertain. By Theorem~\ref{thm:galaxies-exact} the
+variance of a contrast between hemispheres is governed by $\lambda_1$, to which
+the wide arcs contribute most, and there we have only extrapolated~$g$. The
+catalogue, too, was made by eye, mostly from the northern half of the Earth,
+which is the half that faces the north galactic pole. We have no grounds for
+blaming the universe.
 \tabulate{galaxies-trend}{The trend \eqref{eq:galaxies-trend}, with standard
 errors. The last column is the variance of quasi-likelihood as a fraction of the
 sandwich variance.}
@@ -651,7 +655,7 @@ static void simulate_skies(const stp_fit *fit)
     gain[k] = compare_errors(&s, k, stp_trend_coefficient(truth->trend, k));
   }
   lab_table_end();
-  lab_claim("errors-are-honest", worst < 0.3);
+  lab_claim("errors-are-honest", worst < 0.25);
   lab_claim("quasi-pays", gain[1] < 0.5);
   lab_claim("north-gains-little", gain[2] > 0.7);
   stp_design_free(t.design);
