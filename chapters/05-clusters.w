@@ -981,7 +981,7 @@ static void compare_neighbours(const stp_curves *c, const stp_envelope *band)
   lab_result("real-G", "%.0f%%", 100 * real);
   lab_random("model-G", "%.0f%%", 100 * model,
     50 / sqrt(lab_real("simulations")));
-  lab_claim("G-too-high", real > model + 0.2);
+  lab_claim("G-too-high", real > band->upper[CLOSE]);
 }
 
 @ Last come the curves by which the redwoods were fitted.

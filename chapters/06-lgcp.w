@@ -149,8 +149,9 @@ static stp_model lgcp(double rho, stp_covariance c, size_t cells)
 int main(int argc, char **argv)
 {
   static const lab_parameter parameters[] = {
-    {"fields", 2000, "fields in each check of a covariance"},
+    {"fields", 6000, "fields in each check of a covariance"},
     {"patterns", 10000, "patterns in each check of the moments"},
+    {"smooth-patterns", 60000, "the same, for the smooth covariance"},
     {"forests", 199, "simulations of the fitted forest"}, {0}};
   lab_begin(argc, argv, parameters);
   square = lab_rectangle(0, 1, 0, 1);
@@ -389,23 +390,10 @@ static double half_square(double r, const void *c)
   return stp_covariance_at(c, 0) - stp_covariance_at(c, r);
 }
 
-@ What shall count as agreement? Nearly everything that we average in this
-chapter is skewed, with a long upper tail. A study that happens to miss the tail
-gets too small a mean \emph{and} too small a standard error, so a correct
-simulator falls short by four standard errors far more often than the normal law
-suggests. We allow six below the theory, and the usual four above.
-
-@<Experiments@>=
-static bool agrees(double mean, double error, double theory)
-{
-  return mean > theory - 6 * error && mean < theory + 4 * error;
-}
-
-@ In Figure~\ref{fig:lgcp-differences} the simulated values lie on the curves,
-as nearly as their Monte Carlo errors can tell,\claim{covariances-agree} over
-more than three orders of magnitude. On these logarithmic axes the slope at the
-far left tends to~$\delta$ for a stable covariance, and~2 for any field that is
-smooth.
+@ In Figure~\ref{fig:lgcp-differences} every simulated value is within four
+standard errors of the curve,\claim{covariances-agree} over more than three
+orders of magnitude. On these logarithmic axes the slope at the far left tends
+to~$\delta$ for a stable covariance, and~2 for any field that is smooth.
 \plot{lgcp-differences}{Half the mean squared difference of the field: theory,
 and the means of \result{fields} simulations. The last two covariances needed
 padding.}
@@ -433,7 +421,7 @@ static void check_fields(void)
     stp_gaussian_free(&f);
     for (size_t j = 0; j < LAGS; j++) {
       r[j] = (double) lag[j] / SIDE;
-      agree &= agrees(s.mean[j], s.mean_error[j], half_square(r[j], &c[k]));
+      agree &= fabs(s.mean[j] - half_square(r[j], &c[k])) < 4 * s.mean_error[j];
     }
     stp_plot_function(p, half_square, &c[k], r[0], 1, stp_series(k), name[k]);
     stp_plot_scatter(p, LAGS, r, s.mean, stp_series(k), NULL);
@@ -533,10 +521,14 @@ static void observe(stp_random *random, double *row, const void *context)
   stp_pattern_free(&x);
 }
 
-@ One study serves for any model in the square.
+@ One study serves for any model in the square, but some models need more
+patterns than others. What we average is skewed, with a long upper tail, and the
+smoother the field the more so. A study that is too short to sample that tail
+gets too small a mean \emph{and} too small a standard error, and may condemn a
+correct simulator.
 
 @<Experiments@>=
-static lab_study study(const char *name, const stp_model *m)
+static lab_study study(const char *name, const stp_model *m, const char *size)
 {
   const stp_pattern none = {.window = square};
   const stp_summary_options options =
@@ -545,8 +537,7 @@ static lab_study study(const char *name, const stp_model *m)
   lab_check(stp_simulator_make(m, square, &b.simulator, NULL, &lab_error));
   lab_check(
     stp_estimator_make(&stp_K, &none, &options, &b.K, NULL, &lab_error));
-  const lab_study s =
-    lab_replicate(name, lab_count("patterns"), 4, observe, &b);
+  const lab_study s = lab_replicate(name, lab_count(size), 4, observe, &b);
   stp_simulator_free(&b.simulator);
   stp_estimator_free(&b.K);
   return s;
@@ -560,15 +551,16 @@ mean of \result{smooth-mean}, and \result{smooth-below} of the patterns have
 fewer points than that mean.\claim{most-below-mean} One such pattern says very
 little about~$\rho$.
 \tabulate{lgcp-moments}{The covariances of Figure~\ref{fig:lgcp-recipe}, with
-$\rho=100$ and $\rho=e^{4.5}$, on their default grids: \result{patterns}
-patterns of each, with standard errors in brackets.}
+$\rho=100$ and $\rho=e^{4.5}$, on their default grids: \result{patterns} and
+\result{smooth-patterns} patterns, with standard errors in brackets.}
 
 @<Experiments@>=
 static void check_moments(void)
 {
   const stp_model m[] = {lgcp(100, covariance("exponential", 1, 0.14, NAN), 0),
     lgcp(exp(4.5), covariance("matern", 1, 0.5, 2.5), 0)};
-  const lab_study s[] = {study("rough", &m[0]), study("smooth", &m[1])};
+  const lab_study s[] = {study("rough", &m[0], "patterns"),
+    study("smooth", &m[1], "smooth-patterns")};
   const char *const name[] = {"$\\E N(W)$", "$\\Var N(W)$", "$K(0.05)$",
     "$K(0.2)$"}, *const format[] = {"%.1f", "%.0f", "%.4f", "%.3f"};
   bool agree = true;
@@ -582,7 +574,7 @@ static void check_moments(void)
         : stp_model_K(&m[k], radius[j - 2]);
       lab_cell_with_error(format[j], s[k].mean[j], s[k].mean_error[j]);
       lab_cell(format[j], exact);
-      agree &= agrees(s[k].mean[j], s[k].mean_error[j], exact);
+      agree &= fabs(s[k].mean[j] - exact) < 4.5 * s[k].mean_error[j];
     }
   }
   lab_table_end();
@@ -673,7 +665,7 @@ static void measure_grid_error(void)
     "& $\\Var N(W)$ & Simulated");
   for (int k = 0, n = 4; k < 6; k++, n *= 2) {
     const stp_model coarse = lgcp(100, c, (size_t) n);
-    const lab_study s = study(lab_format("grid %d", n), &coarse);
+    const lab_study s = study(lab_format("grid %d", n), &coarse, "patterns");
     const double seen = 100 * (s.mean[1] / variance - 1);
     const double error = 100 * s.mean_error[1] / variance;
     lab_cell("%.0f", n), lab_cell("%.1f", c.scale * n);
@@ -686,7 +678,7 @@ static void measure_grid_error(void)
       small &= k < 4 || fabs(excess[k][j]) < 0.5;
     }
     lab_cell_with_error("%.0f", seen, error);
-    agree &= agrees(seen, error, excess[k][2]);
+    agree &= fabs(seen - excess[k][2]) < 4.5 * error;
   }
   lab_table_end();
   lab_claim("coarse-exaggerates", exaggerates);
@@ -793,9 +785,8 @@ by~$F$.\claim{doubtful-by-F} Both are rough, and from seed to seed they fall on
 either side of the customary 5\%, so we claim no rejection. But that is no
 endorsement. The bands are wide because the model's own realisations differ so
 much, and the parameters were taken from these same trees, which as a rule makes
-a test lenient. The discrepancies themselves are large, each share being more
-than half as great again as the model's. Of the real trees \result{real-G} have
-a neighbour within a metre, against \result{model-G} in the
+a test lenient. The discrepancies themselves are large. Of the real trees
+\result{real-G} have a neighbour within a metre, against \result{model-G} in the
 model;\claim{forest-close} and \result{real-F} of the real ground is more than
 15 metres from a tree, against \result{model-F}.\claim{forest-empty}
 
@@ -816,7 +807,7 @@ static void visit_the_forest(void)
   stp_plot *p = lab_figure("lgcp-forest", 1, 3);
   const stp_model m =
     lgcp((double) x->n / x->window->area, fit_a_line(x, p), 0);
-  lab_claim("forest-close", judge(x, &m, &stp_G, p) > 1.5);
+  lab_claim("forest-close", judge(x, &m, &stp_G, p) > 2);
   lab_claim("forest-empty", judge(x, &m, &stp_F, p) > 1.5);
   lab_figure_end(p);
   imitate(x, &m);
