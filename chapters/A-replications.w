@@ -229,7 +229,7 @@ static stp_pattern read_register(const char *path)
   return all;
 }
 
-@ Every check is a global envelope test, so that its level is known.
+@ Every check is a global envelope test, and is lenient to a fitted model.
 
 @<The barrows@>=
 static double test(const stp_statistic *statistic, stp_summary_options how,
