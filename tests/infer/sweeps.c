@@ -46,8 +46,9 @@ static void watch(sampler *advance, size_t steps,
 }
 
 /* Geweke's test. Alternately drawing data given the state and a state given the
-   data leaves their joint law invariant, so the state keeps its prior. */
-static void geweke(sampler *advance, size_t steps)
+   data leaves their joint law invariant, so the state keeps its prior. The
+   result is the greatest error of a mean, in standard errors. */
+static double geweke(sampler *advance, size_t steps)
 {
   stp_window *w = rectangle(100, 101.2, -0.8, 0);
   stp_pattern x = {.window = w};
@@ -61,22 +62,41 @@ static void geweke(sampler *advance, size_t steps)
                                  mean[STP_LINE_BETA] * mean[STP_LINE_LAMBDA]);
   stp_diagnosis d[WATCHED];
   watch(advance, steps, &problem, &x, d);
+  double worst = 0;
   for (size_t k = 0; k < WATCHED; k++) {
     cr_assert(d[k].effective_size > 300, "quantity %zu is stuck", k);
-    ASSERT_NEAR(d[k].mean, mean[k], 4.5 * d[k].mean_error);
+    worst = fmax(worst, fabs(d[k].mean - mean[k]) / d[k].mean_error);
   }
   stp_pattern_free(&x);
   stp_window_free(w);
+  return worst;
 }
 
 Test(sweeps, the_fast_sampler_keeps_the_joint_law)
 {
-  geweke(stp_line_sweeps, 1);
+  cr_assert_lt(geweke(stp_line_sweeps, 1), 4.5);
 }
 
 Test(sweeps, the_plain_sampler_keeps_the_joint_law)
 {
-  geweke(stp_line_plain_steps, 150);
+  cr_assert_lt(geweke(stp_line_plain_steps, 150), 4.5);
+}
+
+/* A walk on log R owes its ratio the factor R'/R. To forget it is to lower the
+   shape of the prior by one. */
+static stp_status forgetful_sweeps(const stp_line_problem *problem,
+                                   stp_line_state *s, size_t steps,
+                                   stp_random *random, stp_error *error)
+{
+  stp_line_problem broken = *problem;
+  broken.prior[STP_LINE_RADIUS].shape -= 1;
+  return stp_line_sweeps(&broken, s, steps, random, error);
+}
+
+Test(sweeps, a_broken_ratio_loses_the_joint_law)
+{
+  const double worst = geweke(forgetful_sweeps, 1);
+  cr_assert_gt(worst, 9, "the error is only %g standard errors", worst);
 }
 
 Test(sweeps, the_two_samplers_have_one_posterior)
