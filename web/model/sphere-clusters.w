@@ -108,13 +108,13 @@ double stp_cap_lens(double s, double t)
 }
 
 @ Let $a(t)=4\pi S^2\cos^2\alpha$ be the area of the cap of radius~$t$. By
-parts, $\int_0^tA\dd a=a(t)A(t)+J$, where $J$ is the integral of $a\dd A$ from
+parts, $\int_0^tA\dd a=a(t)A(t)+M$, where $M$ is the integral of $a\dd A$ from
 $\alpha$ to $\pi/2$. From \eqref{eq:cap-lens}, $a\dd A=4\pi(\dd
 A-4S^2\sin^2\alpha\dd\alpha)$, so
-\[ J=4\pi\bigl(A(0)-A(t)-S^2(\pi-2\alpha+\sin2\alpha)\bigr). \]
+\[ M=4\pi\bigl(A(0)-A(t)-S^2(\pi-2\alpha+\sin2\alpha)\bigr). \]
 This is of order $S^4$ and its terms are of order~$S^2$. For a tiny cap we
-therefore drop the denominator in \eqref{eq:cap-lens} instead, which changes $J$
-by less than a part in~$10^7$ and gives $J=2\pi
+therefore drop the denominator in \eqref{eq:cap-lens} instead, which changes $M$
+by less than a part in~$10^7$ and gives $M=2\pi
 S^4(\pi/2-\alpha+\frac14\sin4\alpha)$.
 
 @c
@@ -123,10 +123,10 @@ double stp_cap_pair_within(double s, double t)
   const double less = fmin(s, M_PI - s), S = sin(less);
   const double alpha = lens_angle(less, t), rest = M_PI / 2 - alpha;
   const double lost = small_lens(less, M_PI / 2) - small_lens(less, alpha);
-  const double J = S < 3e-4
+  const double M = S < 3e-4
     ? 2 * M_PI * square(S * S) * (rest + sin(4 * alpha) / 4)
     : 4 * M_PI * (lost - S * S * (2 * rest + sin(2 * alpha)));
   if (t <= 0) return 0;
-  return (stp_sphere.disc_area(t) * stp_cap_lens(s, t) + J)
+  return (stp_sphere.disc_area(t) * stp_cap_lens(s, t) + M)
     / square(stp_sphere.disc_area(s));
 }
