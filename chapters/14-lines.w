@@ -326,7 +326,7 @@ static const char *const texture_name[] = {"Isotropic", "Grained", "Bundled"};
 static stp_petal petal_of(texture t, size_t k)
 {
   const double lambda = lab_real("lambda");
-  const stp_petal rose[2][2] = {{{0, M_PI, lambda}, {0, 0, 0}},
+  const stp_petal rose[2][2] = {{stp_isotropic_rose(lambda), {0, 0, 0}},
     {{M_PI / 12, M_PI / 4, 0.75 * lambda},
      {7 * M_PI / 12, 2 * M_PI / 3, 0.25 * lambda}}};
   return rose[t == GRAINED][k];
@@ -469,7 +469,7 @@ likelihood estimate, and
 \begin{proof}
 The count is Poisson with mean $\lambda U/\pi$, and given the count the lines
 are uniform in $[W]$ whatever $\lambda$ may be. That gives the estimate and its
-variance. By \eqref{eq:mecke-multivariate}, a sum of $h(\ell)$ over a Poisson
+variance. By \eqref{eq:poisson-covariance}, a sum of $h(\ell)$ over a Poisson
 process has the variance $\int h^2\dd\mu$, which gives the other. Lastly, by the
 Cauchy--Schwarz inequality on $[W]$, $(\pi\abs W)^2\le U\iint\abs{\ell\cap
 W}^2\dd p\dd\theta$.
@@ -960,6 +960,6 @@ found one that is not. \citet{stoyan1995} treat lines, segments and fibres, and
 \citet{daley2008} give the theory of stationary line processes in full.
 
 \citet{haals2009} develop line processes in the representation space, as a
-preparation for a model of burial mounds along ancient roads. The lineaments
-were mapped by J.~Huntington, and come to us with the software of
+preparation for the model of Chapter~\ref{ch:hidden-lines}. The lineaments
+are due to J.~Huntington, and come to us with the software of
 \citet{baddeley2016}.

@@ -17,9 +17,10 @@ or by clusters.
 lines along which they were scattered. Only the left-hand picture is ever
 observed.}
 
-@* A Cox process on lines. Take a stationary, isotropic Poisson line process
-with $\lambda$ units of length per unit area. Widen each line into a
-\emph{strip}, the set of points nearer to it than~$R$. Let each strip receive
+@* A Cox process on lines. Take the isotropic Poisson line process of
+Definition~\ref{def:poisson-lines}, with length intensity~$\lambda$. Widen each
+line into a \emph{strip}, the set of points nearer to it than~$R$. (From now on
+the word means this, and never the representation space.) Let each strip receive
 Poisson points at the rate of $\beta$ per unit of its length, which is an
 intensity $h=\beta/2R$, and add a Poisson \emph{background} of
 intensity~$\beta_0$ for the mounds that stood by no road. If $c(u)$ strips
@@ -43,9 +44,8 @@ is the mean number of strips that cover both of two points $r$ apart.
 \end{theorem}
 \begin{proof}
 The law of the lines is unchanged by rigid motions, and so therefore is that of
-the points. The lines are a Poisson process of intensity $\lambda/\pi$ in the
-coordinates $(p,\theta)$ of Chapter~\ref{ch:lines}. For each $\theta$ those that
-cover $u$ fill an interval of~$p$ of length~$2R$, so $c(u)$ is Poisson with mean
+the points. A strip covers $u$ when its line hits the disc $B(u,R)$. By
+Theorem~\ref{thm:line-hits}, then, $c(u)$ is Poisson with mean
 $2R\lambda$, and $\rho=\E\Lambda(u)=\beta_0+\beta\lambda$.
 
 The counts $c(u)$ and $c(v)$ are sums of three independent Poisson variables
@@ -53,11 +53,13 @@ between them: the strips that cover only~$u$, only~$v$, and both. Their
 covariance is the variance of the last, which is its mean~$m$. By
 Theorem~\ref{thm:cox-moments}, $\rho^2g=\E\Lambda(u)\Lambda(v)=\rho^2+h^2m$.
 
-It remains to find~$m$. If a line makes an angle $\varphi$ with $u-v$, the
-intervals of~$p$ for $u$ and for~$v$ are shifted by $r\abs{\sin\varphi}$, so
-\[
-m(r)=\frac\lambda\pi\cdot2\int_0^{\pi/2}\max(2R-r\sin\varphi,\,0)\,\dd\varphi.
-\] For $r\le2R$ the maximum is never needed, and the integral is $\pi R-r$.
+It remains to find~$m$, by the measure \eqref{eq:line-measure}. Among the lines
+that make an angle $\varphi$ with $u-v$, those whose strips cover $u$ fill an
+interval of~$p$ of length~$2R$. The interval for $v$ is the same, shifted by
+$r\abs{\sin\varphi}$, so
+\[ m(r)=\frac\lambda\pi\cdot2\int_0^{\pi/2}\max(2R-r\sin\varphi,\,0)
+   \dd\varphi. \]
+For $r\le2R$ the maximum is never needed, and the integral is $\pi R-r$.
 Otherwise it stops at $\varphi_0=\arcsin(2R/r)$, and is
 $2R\varphi_0-r(1-\cos\varphi_0)$.
 \end{proof}
@@ -105,8 +107,8 @@ static landscape make_landscape(void)
   stp_random random = stp_stream(lab_count("landscape"), 0);
   stp_lines all = {0};
   lab_check(stp_add_lines_between(&all, disc.centre, 0, disc.radius
-    + published[STP_LINE_RADIUS], published[STP_LINE_LAMBDA], &random,
-    &lab_error));
+    + published[STP_LINE_RADIUS],
+    stp_isotropic_rose(published[STP_LINE_LAMBDA]), &random, &lab_error));
   lab_check(stp_add_points_on_lines(&land.x, &all, published, &random,
     &lab_error));
   for (size_t j = 0; j < all.n; j++) {
@@ -236,19 +238,21 @@ shape~$a$ and scale~$b$.
 
 Enclose $W$ in a disc of radius~$D$. A line farther than $D+R$ from its centre
 has no effect on~$L$. The nearer ones fill a region $S$ of the representation
-space, of area $2\pi(D+R)$, where they have the Poisson density $e^{\abs
-S(1-\lambda/\pi)}(\lambda/\pi)^k$. So for a given $R$ the posterior density of
+space, whose area by Theorem~\ref{thm:crofton} is $2\pi(D+R)$. There they have
+the intensity $\lambda/\pi$, and by Theorem~\ref{thm:poisson-density} again the
+density $e^{\abs S(1-\lambda/\pi)}(\lambda/\pi)^k$. So for a given $R$ the posterior density of
 the lines in~$S$ and the three rates is proportional to
 \begin{equation}\label{eq:line-posterior}
   \text{priors}\times e^{-2\lambda(D+R)}(\lambda/\pi)^k\times L.
 \end{equation}
 As a function of the lines this is the density of a point process, like those of
-Chapter~\ref{ch:markov}, and it can be sampled in the same way.
+Section~\ref{sec:papangelou}. It is hereditary, being positive so long as
+$\beta_0$ is, and it can be sampled in the same way.
 
 \begin{proposition}\label{prop:line-birth}
 Propose births and deaths equally often: a birth adds a line uniform on~$S$, and
 a death removes one of the $k$ lines at random. Let $L'$ be the likelihood after
-the change. The chain has the posterior as its invariant law if it accepts them
+the change. The step leaves the posterior invariant if it accepts them
 with the chances
 \[ \min\Bigl(1,\frac{2\lambda(D+R)}{k+1}\frac{L'}L\Bigr)\quad\text{and}\quad
    \min\Bigl(1,\frac k{2\lambda(D+R)}\frac{L'}L\Bigr). \]
@@ -256,8 +260,8 @@ with the chances
 \begin{proof}
 By \eqref{eq:line-posterior} a new line multiplies the density by
 $(\lambda/\pi)L'/L$, which is thus the Papangelou intensity.
-Theorem~\ref{thm:birth-death-balance} multiplies that by $\abs S/(k+1)$ for a
-birth, and takes the reciprocal for the death that undoes it.
+Apply
+Theorem~\ref{thm:birth-death-balance} with $\nu(S)=\abs S$ and $p=\frac12$.
 \end{proof}
 
 \begin{proposition}\label{prop:line-conjugate}
@@ -278,9 +282,11 @@ $\beta c_i/2R$ for each of the $M$ points. What depends on the two rates is then
 a function of~$\beta$ times one of~$\beta_0$, each of the gamma form stated.
 \end{proof}
 
-So drawing an allocation, drawing the rates given it and forgetting it again
-leaves the posterior invariant: these are Gibbs steps on a space that has been
-enlarged for a moment.
+To draw part of the state afresh from its law given the rest is called a
+\emph{Gibbs step}. It needs no test of acceptance, for it plainly leaves the
+joint law as it was. So we may draw an allocation, draw the rates given it, and
+forget it again: these are Gibbs steps on a space that has been enlarged for a
+moment.
 @^Gibbs step@>@^allocation@>
 \module{space/strip}
 
@@ -304,8 +310,9 @@ state from the prior, and data given the state. Then the state is a draw from
 the posterior given those data, and a correct sweep leaves it one; and we may
 draw new data, and sweep again, for ever. Averaged over the data the posterior
 is the prior, so the states of this chain must have the \emph{prior} law, whose
-moments we know. This test is due to Geweke. The test suite puts both samplers
-to it, and also runs them side by side on one small pattern.
+moments we know. This test is due to \citet{geweke2004}. The test suite puts
+both samplers to it, and makes sure that a third, with one factor left out of a
+ratio, is caught. It also runs the two side by side on one small pattern.
 @^Geweke's test@>
 
 That tests the steps, and not whether we take enough of them. For that,
@@ -332,9 +339,11 @@ The chains agree: the largest R-hat in Table~\ref{tab:line-recovery} is
 \result{barrow-r-hat}.\claim{barrow-chains-agree} And the truth is within three
 posterior standard deviations of every estimate.\claim{barrows-recovered} Notice
 how unequally the parameters are known. The interval for $\lambda$ is wide, and
-would be so even if we saw the lines, since there are only some fifty of them.
-That for $\beta_0$ spans a factor of ten or more: the background amounts to a
-dozen points, most of which fall in some strip anyway.
+would be so even if we saw the lines, since there are only \result{barrow-lines}
+of them (Proposition~\ref{prop:line-estimates}). That for $\beta_0$ is far wider
+in proportion.\claim{background-is-vague} The background amounts to
+\result{barrow-background} points on average, and \result{barrow-covered} of
+them fall in some strip anyway.
 \tabulate{line-recovery}{The simulated barrows: the truth, and what four chains
 make of it. Lengths are in kilometres, except $R$, which is in metres. The last
 row counts the lines that cross the window.}
@@ -365,8 +374,11 @@ static void summarise(const char *name, const stp_line_survey *s,
 
 @ Figure~\ref{fig:line-chains} shows what lies behind the table. The slow
 quantity is $R$.\claim{radius-is-slow} For it to change much, every line must
-find a new grip on its points. It takes $\beta$ and the number of lines along,
-because a few wide strips and many narrow ones can cover the same ground.
+find a new grip on its points. It drags $\beta$ a little way with it, and the
+number of lines the other way,\claim{radius-drags} because a few wide strips and
+many narrow ones can cover the same ground. Our run is no longer than it must
+be for the chains to agree; left to itself, the fit would ask for 400 effective
+draws of~$R$.
 \plot{line-chains}{The four chains on the simulated barrows: their traces, their
 autocorrelations, and the posterior. A dashed line marks the truth, and the grey
 curve is the prior, which for the rates is too flat to leave the axis.}
@@ -481,12 +493,14 @@ effective sample size here in the usual way, because no run that we can afford
 is long enough to have one. But we can bound it. Start it from a posterior draw,
 so that it needs no burn-in, and see how far it gets in $N$ steps. The mean
 squared change of a quantity with posterior variance $\sigma^2$ is
-$2\sigma^2(1-\rho_N)$, where $\rho_N$ is the autocorrelation at that lag. The
-sampler is reversible, so its autocorrelations are moments $\rho_t=\int
-z^t\,\nu(\dd z)$ of a law on $[-1,1]$; and for even $N$ Jensen's inequality
-gives $\rho_{jN}\ge\rho_N^{\,j}$. Looking every $N$ steps, we therefore need at
-least $(1+\rho_N)/(1-\rho_N)$ looks for each effective draw, and when $\rho_N$
-is near one, looking oftener gains next to nothing.
+$2\sigma^2(1-a_N)$, where $a_N$ is the autocorrelation at that lag. The sampler
+is in detailed balance, and it follows from the spectral theorem, which we do
+not prove, that its autocorrelations are the moments $a_j=\E Z^j$ of a variable
+$Z$ in $[-1,1]$. For even $N$, Jensen's inequality then gives
+$a_{jN}\ge a_N^{\,j}$. If we look every $N$ steps,
+Proposition~\ref{prop:background-autocorrelation} says that we need at least
+$(1+a_N)/(1-a_N)$ looks for each effective draw; and when $a_N$ is near one,
+looking oftener gains next to nothing.
 
 To compare costs without a clock we count the times that a point is held against
 a line. For the radius, the plain sampler needs at least about
@@ -525,9 +539,9 @@ static void crawl(stp_random *random, double *row, const void *context)
   stp_lines_free(&s.lines);
 }
 
-@ A plain step makes $k$ passes over the points. A sweep makes about 33 for each
-line, counting its shakes and the trials of a radius, and 400 for the births and
-deaths.
+@ A plain step makes $k$ passes over the points. A sweep makes 33 for each
+line: 24 to shake it, 3 to lift it and put it back, and 6 to count its points
+for the radii and the rates. The births and deaths add 400.
 
 @c
 static void race_samplers(const stp_line_survey *s, const stp_fit *fit)
@@ -541,8 +555,8 @@ static void race_samplers(const stp_line_survey *s, const stp_fit *fit)
   const double plain = N * k * (2 - loss) / loss;
   const double fast =
     STP_LINE_CHAINS * lab_real("sweeps") * (33 * k + 400) / d->effective_size;
-  lab_random("plain-passes", "%.1g", plain, plain);
-  lab_random("fast-passes", "%.1g", fast, fast / 2);
+  lab_random("plain-passes", "%.0e", plain, plain);
+  lab_random("fast-passes", "%.0e", fast, fast / 2);
   lab_random("advantage", "%.1g", plain / fast, plain / fast);
   lab_claim("fast-is-better", plain > 10 * fast);
   const double *steps = lab_sequence(LOOKS + 1, 0, N / 1000);
@@ -625,6 +639,35 @@ static void no_lines(void)
   stp_pattern_free(&x);
 }
 
+@ What we said of the table and the traces is put to the test here.
+
+@c
+static void read_the_posterior(const stp_line_survey *s, const double *truth)
+{
+  const stp_diagnosis *d = s->diagnosis;
+  double r_hat = 0, miss = 0, with_R[STP_LINE_COUNT + 1];
+  for (size_t q = 0; q <= STP_LINE_COUNT; q++) {
+    r_hat = fmax(r_hat, d[q].r_hat);
+    miss = fmax(miss, fabs(d[q].mean - truth[q]) / d[q].sd);
+    with_R[q] = gsl_stats_correlation(s->trace[q], 1,
+      s->trace[STP_LINE_RADIUS], 1, STP_LINE_CHAINS * s->length);
+  }
+  const stp_diagnosis lambda = d[STP_LINE_LAMBDA], b = d[STP_LINE_BACKGROUND];
+  lab_random("barrow-r-hat", "%.2f", r_hat, 0.03);
+  lab_claim("barrow-chains-agree", r_hat < 1.1);
+  lab_claim("barrows-recovered", miss < 3);
+  lab_claim("background-is-vague", b.sd / b.mean > 2 * lambda.sd / lambda.mean);
+  lab_claim("radius-is-slow",
+    d[STP_LINE_RADIUS].effective_size < lambda.effective_size);
+  lab_claim("radius-drags",
+    with_R[STP_LINE_BETA] > 0 && with_R[STP_LINE_COUNT] < 0);
+  lab_random("barrow-gain", "%.0f", d[STP_LINE_GAIN].mean, 3);
+  lab_result("barrow-background", "%.0f",
+    truth[STP_LINE_BACKGROUND] * s->problem->x->window->area);
+  lab_result("barrow-covered", "%.0f%%",
+    -100 * expm1(-2 * truth[STP_LINE_RADIUS] * truth[STP_LINE_LAMBDA]));
+}
+
 @ Here is the whole study of the barrows.
 
 @c
@@ -643,19 +686,9 @@ static void barrows(const landscape *land)
   summarise("line-recovery", &s, truth);
   stp_plot *p = lab_figure("line-chains", STP_LINE_COUNT + 1, 3);
   stp_plot_size(p, 0, 22);
-  double r_hat = 0, miss = 0;
-  for (size_t q = 0; q <= STP_LINE_COUNT; q++) {
-    draw_chains(p, &s, q, truth[q]);
-    r_hat = fmax(r_hat, s.diagnosis[q].r_hat);
-    miss = fmax(miss, fabs(s.diagnosis[q].mean - truth[q]) / s.diagnosis[q].sd);
-  }
+  for (size_t q = 0; q <= STP_LINE_COUNT; q++) draw_chains(p, &s, q, truth[q]);
   lab_figure_end(p);
-  lab_random("barrow-r-hat", "%.2f", r_hat, 0.03);
-  lab_claim("barrow-chains-agree", r_hat < 1.1);
-  lab_claim("barrows-recovered", miss < 3);
-  lab_claim("radius-is-slow", s.diagnosis[STP_LINE_RADIUS].effective_size
-    < s.diagnosis[STP_LINE_LAMBDA].effective_size);
-  lab_random("barrow-gain", "%.0f", s.diagnosis[STP_LINE_GAIN].mean, 3);
+  read_the_posterior(&s, truth);
   map_roads(land, &fit);
   race_samplers(&s, &fit);
   known_lines(land, problem, s.diagnosis[STP_LINE_RADIUS].sd);
@@ -666,8 +699,9 @@ static void barrows(const landscape *land)
 @* Gold. The Murchison district of Western Australia has \result{gold-points}
 known gold deposits, and the Geological Survey of Western Australia has mapped
 its faults. We hide the faults from the sampler, and ask it for lines. The
-chains agree,\claim{gold-chains-agree} on strips some eight kilometres wide and
-on almost no background (Table~\ref{tab:gold-posterior}).
+chains agree,\claim{gold-chains-agree} on strips \result{gold-width}~km wide and
+a background that accounts for only \result{gold-background} of the deposits
+(Table~\ref{tab:gold-posterior}).
 
 Figure~\ref{fig:gold-map} lays the faults over the result. The main belt,
 running north-east, is found, and along the faults the posterior density of line
@@ -725,12 +759,14 @@ less on the fitted lines than on fresh ones.\claim{counts-pass} The angles
 reject neither form of the line model.\claim{angles-pass} But the pair
 correlation rejects both.\claim{lines-fail} Within a few kilometres of a deposit
 there are far more others than an evenly filled strip can supply. The Thomas
-process does better,\claim{clusters-do-better} though only just: the data run
-along the top of its envelope at the shortest distances and along the bottom
-soon after.
+process does better,\claim{clusters-do-better} though the data start near the
+top of its envelope and are near the bottom soon after. By the angles it does
+worse than the lines,\claim{angles-favour-lines} for round clusters put too few
+triples of deposits nearly in a row.
 
-Of the two, then, clusters describe the gold better. The map suggests that the
-honest answer is both: small clusters, whose centres lie along faults of finite
+Of the two, then, clusters describe the gold better, since only the lines are
+firmly rejected. The map and the angles suggest that the honest answer is
+both: small clusters, whose centres lie along faults of finite
 length. Exercises~\ref{ex:segments} and~\ref{ex:clusters-on-lines} take the
 first steps towards such a model.
 \plot{gold-checks}{Three models of the gold deposits, each against the pair
@@ -817,6 +853,8 @@ static void check_models(const stp_pattern *x, const stp_model *model)
   lab_claim("counts-pass", range[0] < range[1] / 2 && range[2] > 0);
   lab_claim("lines-fail", p_g[0] <= 0.05 && p_g[1] <= 0.05);
   lab_claim("angles-pass", p_angles[0] > 0.05 && p_angles[1] > 0.05);
+  lab_claim("angles-favour-lines",
+    p_angles[2] < fmin(p_angles[0], p_angles[1]));
   lab_claim("clusters-do-better", p_g[2] > fmax(p_g[0], p_g[1]));
   stp_estimator_free(&g);
   stp_estimator_free(&angles);
@@ -834,6 +872,11 @@ static void gold(void)
   survey("gold", &problem, NULL, lab_count("gold-sweeps"), &s, &lines);
   summarise("gold-posterior", &s, NULL);
   lab_claim("gold-chains-agree", lines.converged);
+  const stp_diagnosis R = s.diagnosis[STP_LINE_RADIUS];
+  const stp_diagnosis b = s.diagnosis[STP_LINE_BACKGROUND];
+  const double share = 100 * x->window->area / (double) x->n;
+  lab_random("gold-width", "%.1f", R.mean / 500, R.mean_error / 500);
+  lab_random("gold-background", "%.0f%%", share * b.mean, share * b.mean_error);
   map_gold(x, &lines);
   stp_model model[3] = {lines.model, lines.model};
   model[0].settings.on_drawn_lines = true;
@@ -870,8 +913,8 @@ int main(int argc, char **argv)
 
 @* Exercises.
 \begin{exercise}{1}
-What fraction of the plane lies in no strip? Evaluate it for the barrows, and
-find the mean number of points in the window that fall there.
+What fraction of the plane lies in no strip? Check the figure that we gave for
+the barrows, and find the mean number of points in the window that fall there.
 \hint{$c(u)$ is Poisson.}
 \end{exercise}
 \begin{exercise}{2}
@@ -884,8 +927,8 @@ has length $2r$ in the disc about it.}
 \begin{exercise}{2}
 Exhibit two sets of parameters with the same $\rho$ and the same $g$. What
 feature of the patterns tells them apart?
-\hint{Multiply $\lambda$ by 4 and halve $\beta$, taking the difference from
-$\beta_0$. Then look at voids.}
+\hint{Divide $\lambda$ by 4 and double $\beta$, and let $\beta_0$ make up the
+intensity that is lost. Then look at voids.}
 \end{exercise}
 \begin{exercise}{3}
 Show that the variance of the count in a disc of radius $t$ grows as $t^3$. How
@@ -950,6 +993,7 @@ strips, the treatment of lines outside the window and the fast sampler are this
 book's.
 
 Birth-and-death samplers, and Bayesian inference for Cox processes, are treated
-by \citet{moller2004}; for line processes see \citet{stoyan1995}. The Murchison
+by \citet{moller2004}. Calibration by simulation is due to \citet{cook2006}, and
+its form by ranks to \citet{talts2018}. The Murchison
 data are from Watkins and Hickman (1990) and the Geological Survey of Western
 Australia, by way of C.~Knox-Robinson and \citet{baddeley2016}.

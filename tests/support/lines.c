@@ -8,10 +8,10 @@ void draw_line_state(const stp_line_problem *problem, stp_line_state *s,
     s->value[k] =
         stp_gamma(random, problem->prior[k].shape, problem->prior[k].scale);
   s->lines.n = 0;
-  ASSERT_OK(
-      stp_add_lines_between(&s->lines, problem->disc.centre, 0,
-                            problem->disc.radius + s->value[STP_LINE_RADIUS],
-                            s->value[STP_LINE_LAMBDA], random, &error));
+  ASSERT_OK(stp_add_lines_between(
+      &s->lines, problem->disc.centre, 0,
+      problem->disc.radius + s->value[STP_LINE_RADIUS],
+      stp_isotropic_rose(s->value[STP_LINE_LAMBDA]), random, &error));
 }
 
 void draw_line_data(const stp_line_state *s, stp_pattern *x, stp_random *random)

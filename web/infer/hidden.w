@@ -1,7 +1,7 @@
-@* Four chains. One chain cannot tell us that it is stuck, so we run four from
-different starts and believe them only when they agree. A \emph{survey} holds
-what they found in their last stretch of sweeps: a trace of each quantity,
-thinned to a fixed length, and a few whole states. It borrows the problem.
+@* Four chains. We run four chains from different starts, and judge them by the
+effective size and R-hat of Chapter~\ref{ch:markov}. A \emph{survey} holds what
+they found in their last stretch of sweeps: a trace of each quantity, thinned to
+a fixed length, and a few whole states. It borrows the problem.
 @^Bayesian inference@>
 
 @(hidden.h@>=

@@ -15,8 +15,8 @@ stp_status stp_line_plain_steps(const stp_line_problem *problem,
 
 @ Each kind of proposal reports the logarithm of its Hastings ratio, apart from
 the likelihood. For a birth and a death that is
-Proposition~\ref{prop:line-birth}. A move replaces a line by one from the prior,
-and has nothing to add.
+Proposition~\ref{prop:line-birth}. A move replaces a line by a uniform one, as in
+Section~\ref{sec:metropolis}, and has nothing to add.
 
 @c
 #include "plain.h"

@@ -34,9 +34,9 @@ stp_status stp_line_resize(const stp_line_problem *problem,
 another in kilometres. Our defaults are made from $n$, $\abs W$ and $D$, so that
 a change of units changes nothing. They expect about $\sqrt n$ lines of about
 $\sqrt n$ points each, in strips a tenth as wide as the disc's radius, and a
-background that could be anything from nothing to the whole pattern. Three are
-exponential, and so are at their highest where the model degenerates into
-Poisson's.
+background that could be anything from nothing to the whole pattern. The priors
+of the rates are exponential, so that those of $\lambda$ and $\beta$ are highest
+at zero, where the model degenerates into Poisson's.
 @^prior, default@>
 
 @c
@@ -88,8 +88,9 @@ double stp_prior_log_ratio(stp_prior prior, double from, double to)
 @ A new radius changes which lines the state must hold. Think of the state as
 the whole infinite process, of which we store only the part that the data can
 see. The rest is, given that part, just what the prior says it is. So we may
-draw it afresh whenever we need it and forget it whenever we do not: both are
-Gibbs steps, and add nothing to the ratio for accepting~$R$.
+draw it afresh whenever we need it, which is a Gibbs step, and forget it
+whenever we do not. The law of the whole process does not involve~$R$, so the
+ratio for accepting a radius has only its prior and the likelihood.
 
 @c
 stp_status stp_line_resize(const stp_line_problem *problem,
@@ -105,5 +106,5 @@ stp_status stp_line_resize(const stp_line_problem *problem,
       STP_TRY(stp_lines_add(lines, s->lines.line[j], error));
   if (problem->lines_held || reach <= old) return STP_OK;
   return stp_add_lines_between(lines, disc.centre, old, reach,
-    s->value[STP_LINE_LAMBDA], random, error);
+    stp_isotropic_rose(s->value[STP_LINE_LAMBDA]), random, error);
 }

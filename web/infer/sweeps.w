@@ -2,7 +2,9 @@
 we can choose better ones. A \emph{sweep} shakes every line in turn, tries some
 hundreds of births and deaths, tries a few radii, and draws the other three
 parameters from their conditional laws. Each part leaves the posterior
-invariant, so the whole does.
+invariant, so the whole does (Section~\ref{app:markov}). It matters here that
+neither the size of a step nor the number of tries depends on what the step
+changes.
 @^sweep@>
 
 @(sweeps.h@>=
@@ -137,7 +139,8 @@ static void shake_all(chain *c)
 
 @ Births still come from the prior, and few succeed. But a failure now costs so
 little that we can try hundreds, and a newcomer that is roughly right is soon
-shaken into place.
+shaken into place. The ratios are those of Proposition~\ref{prop:line-birth},
+with a score for $\log(L'/L)$.
 
 @c
 static stp_status birth_or_death(chain *c, stp_error *error)

@@ -1,35 +1,27 @@
 @* The model as a kind. Four numbers define the model, and the sampler will want
-them by position. A list of lines that is all zeros is empty; it owns its array.
+them by position.
 @^Cox process!on lines@>
 
 @(linecox.h@>=
 #ifndef STP_LINECOX_H
 #define STP_LINECOX_H
-#include "line.h"
 #include "model.h"
+#include "poisson-lines.h"
 @#
 typedef enum stp_line_parameter {
   STP_LINE_LAMBDA, STP_LINE_BETA, STP_LINE_BACKGROUND, STP_LINE_RADIUS,
   STP_LINE_PARAMETERS
 } stp_line_parameter;
-typedef struct stp_lines {
-  size_t n, capacity;
-  stp_line *line;
-} stp_lines;
 @#
 extern const stp_model_kind stp_line_cox_kind;
-stp_status stp_lines_add(stp_lines *list, stp_line l, stp_error *error);
-stp_status stp_lines_through(const stp_segments *segments, stp_lines *list,
-  stp_error *error);
-stp_status stp_add_lines_between(stp_lines *list, stp_point centre, double near,
-  double far, double lambda, stp_random *random, stp_error *error);
 stp_status stp_add_points_on_lines(stp_pattern *x, const stp_lines *list,
   const double *value, stp_random *random, stp_error *error);
-void stp_lines_free(stp_lines *list);
 #endif
 
-@ Lines that a user gives, or that a fit has saved, come as segments, each of
-which stands for the whole of its line.
+@ Given the lines, the pattern is a superposition: the background, and one
+Poisson process of intensity $\beta/2R$ for each strip. We fill the part of the
+strip that lies within a square about the window's disc, and keep what falls in
+the window.
 
 @c
 #include "linecox.h"
@@ -38,58 +30,6 @@ which stands for the whole of its line.
 #include "poisson.h"
 #include <math.h>
 @#
-stp_status stp_lines_add(stp_lines *list, stp_line l, stp_error *error)
-{
-  stp_line *room =
-    stp_grow(list->line, &list->capacity, list->n + 1, sizeof l, error);
-  if (!room) return STP_NO_MEMORY;
-  list->line = room;
-  room[list->n++] = l;
-  return STP_OK;
-}
-@#
-stp_status stp_lines_through(const stp_segments *segments, stp_lines *list,
-  stp_error *error)
-{
-  for (size_t k = 0; k < segments->n; k++) {
-    stp_line l;
-    STP_TRY(stp_line_through(&segments->segment[k], &l, error));
-    STP_TRY(stp_lines_add(list, l, error));
-  }
-  return STP_OK;
-}
-@#
-void stp_lines_free(stp_lines *list)
-{
-  free(list->line);
-  *list = (stp_lines) {0};
-}
-
-@ The lines whose distance from a point lies between two bounds fill two bands
-of the representation space, of total area $2\pi(\mathit{far}-\mathit{near})$.
-Taking the distance positive and the angle from the whole circle covers both.
-
-@c
-stp_status stp_add_lines_between(stp_lines *list, stp_point centre, double near,
-  double far, double lambda, stp_random *random, stp_error *error)
-{
-  const double mean = 2 * lambda * (far - near);
-  STP_TRY(stp_check_limit(mean, STP_MAX_POINTS,
-    "expected lines (from lambda and radius)", error));
-  for (size_t k = stp_poisson_count(random, mean); k > 0; k--) {
-    const double distance = near + (far - near) * stp_uniform(random);
-    const double theta = 2 * M_PI * stp_uniform(random);
-    STP_TRY(stp_lines_add(list, stp_line_from(centre, distance, theta), error));
-  }
-  return STP_OK;
-}
-
-@ Given the lines, the pattern is a superposition: the background, and one
-Poisson process of intensity $\beta/2R$ for each strip. We fill the part of the
-strip that lies within a square about the window's disc, and keep what falls in
-the window.
-
-@c
 static stp_status add_strip(stp_pattern *x, stp_disc disc, stp_line l,
   const double *value, stp_random *random, stp_error *error)
 {
@@ -139,8 +79,8 @@ static stp_status draw(const void *plan, stp_random *random, stp_pattern *x,
   stp_lines list = {0};
   stp_status status = given ? stp_lines_through(given, &list, error)
     : stp_add_lines_between(&list, disc.centre, 0,
-      disc.radius + value[STP_LINE_RADIUS], value[STP_LINE_LAMBDA], random,
-      error);
+      disc.radius + value[STP_LINE_RADIUS],
+      stp_isotropic_rose(value[STP_LINE_LAMBDA]), random, error);
   if (!status) status = stp_add_points_on_lines(x, &list, value, random, error);
   stp_lines_free(&list);
   return status;

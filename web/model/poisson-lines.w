@@ -1,13 +1,19 @@
 @* Simulating Poisson lines. A Poisson line process with any rose is the
-superposition of independent ones, one for each petal. So one function is
-enough. It adds to a list the parts of one petal's lines that lie in a window.
+superposition of independent ones, one for each petal, so we need simulate only
+a petal. The first function adds to a list the whole lines that pass a centre at
+a distance between |near| and |far|. The second adds the parts of lines that lie
+in a window.
 @^Poisson line process!simulation of@>
 
 @(poisson-lines.h@>=
 #ifndef STP_POISSON_LINES_H
 #define STP_POISSON_LINES_H
+#include "line.h"
 #include "rose.h"
 @#
+stp_petal stp_isotropic_rose(double lambda);
+stp_status stp_add_lines_between(stp_lines *list, stp_point centre, double near,
+  double far, stp_petal petal, stp_random *random, stp_error *error);
 stp_status stp_add_poisson_lines(const stp_window *w, stp_petal petal,
   stp_random *random, stp_segments *parts, stp_error *error);
 #endif
@@ -19,7 +25,6 @@ before any is drawn.
 @c
 #include "poisson-lines.h"
 #include "limit.h"
-#include "line.h"
 #include "memory.h"
 #include "model.h"
 #include <math.h>
@@ -39,10 +44,36 @@ static stp_status check_petal(const stp_window *w, stp_petal petal,
     STP_MAX_POINTS, "expected lines (from lambda)", error);
 }
 
-@ For the same reason the lines that hit the disc have their angles from the
-rose itself, and their distances from the centre are uniform. That is not true
-of the lines that hit the window, which favour the directions across its length;
-but the clipping sees to that.
+@ For the same reason the lines that hit a disc have their angles from the rose
+itself, and their distances from the centre are uniform; and so it is with those
+that hit one disc and miss a smaller. Half of them pass on either side of the
+centre, and a half turn of the normal changes the side. One uniform number gives
+both the side and the angle.
+
+@c
+stp_petal stp_isotropic_rose(double lambda)
+{
+  return (stp_petal) {0, M_PI, lambda};
+}
+@#
+stp_status stp_add_lines_between(stp_lines *list, stp_point centre, double near,
+  double far, stp_petal petal, stp_random *random, stp_error *error)
+{
+  const double mean = 2 * petal.lambda * (far - near);
+  STP_TRY(stp_check_limit(mean, STP_MAX_POINTS,
+    "expected lines (from lambda and radius)", error));
+  for (size_t k = stp_poisson_count(random, mean); k > 0; k--) {
+    const double distance = near + (far - near) * stp_uniform(random);
+    const double u = 2 * stp_uniform(random), side = floor(u);
+    const double theta =
+      petal.from + (petal.to - petal.from) * (u - side) + M_PI * side;
+    STP_TRY(stp_lines_add(list, stp_line_from(centre, distance, theta), error));
+  }
+  return STP_OK;
+}
+
+@ The lines that hit a window do not have their angles from the rose, for they
+favour the directions across its length. But the clipping sees to that.
 
 @c
 stp_status stp_add_poisson_lines(const stp_window *w, stp_petal petal,
@@ -50,15 +81,13 @@ stp_status stp_add_poisson_lines(const stp_window *w, stp_petal petal,
 {
   STP_TRY(check_petal(w, petal, error));
   const stp_disc disc = stp_disc_about(w);
-  const double mean = 2 * disc.radius * petal.lambda;
-  for (size_t k = stp_poisson_count(random, mean); k > 0; k--) {
-    const double distance = disc.radius * (2 * stp_uniform(random) - 1);
-    const double theta =
-      petal.from + (petal.to - petal.from) * stp_uniform(random);
-    STP_TRY(stp_clip_line(w, stp_line_from(disc.centre, distance, theta), parts,
-      error));
-  }
-  return STP_OK;
+  stp_lines all = {0};
+  stp_status status = stp_add_lines_between(&all, disc.centre, 0, disc.radius,
+    petal, random, error);
+  for (size_t k = 0; k < all.n && !status; k++)
+    status = stp_clip_line(w, all.line[k], parts, error);
+  stp_lines_free(&all);
+  return status;
 }
 
 @ The isotropic process is a kind of model, the first of ours that makes lines
@@ -74,7 +103,7 @@ static stp_status prepare(const stp_model *m, const stp_window *w, void **plan,
   const stp_run *run, stp_error *error)
 {
   (void) run;
-  const line_plan made = {w, {0, M_PI, m->value[0]}};
+  const line_plan made = {w, stp_isotropic_rose(m->value[0])};
   STP_TRY(check_petal(w, made.petal, error));
   *plan = stp_duplicate(&made, 1, sizeof made, error);
   return *plan ? STP_OK : STP_NO_MEMORY;

@@ -20,6 +20,7 @@ stp_status stp_line_through(const stp_segment *s, stp_line *l,
 stp_point stp_line_point(stp_line l, stp_point origin, double t, double offset);
 @<Coordinates across and along a line@>@;
 @<The disc about a window@>@;
+@<Lists of lines@>@;
 stp_status stp_clip_line(const stp_window *w, stp_line l, stp_segments *parts,
   stp_error *error); /* adds to |parts| */
 #endif
@@ -54,6 +55,20 @@ stp_disc stp_disc_about(const stp_window *w);
 stp_line stp_line_from(stp_point centre, double distance, double theta);
 stp_line stp_uniform_line(stp_disc disc, stp_random *random);
 
+@ A list of lines owns its array, and one that is all zeros is empty. Lines in a
+file come as segments, each of which stands for the whole of its line, and
+|stp_lines_through| adds those to a list.
+
+@<Lists of lines@>=
+typedef struct stp_lines {
+  size_t n, capacity;
+  stp_line *line;
+} stp_lines;
+stp_status stp_lines_add(stp_lines *list, stp_line l, stp_error *error);
+stp_status stp_lines_through(const stp_segments *segments, stp_lines *list,
+  stp_error *error);
+void stp_lines_free(stp_lines *list);
+
 @ A segment names the line through its ends, unless they coincide.
 
 @c
@@ -83,6 +98,36 @@ stp_status stp_line_through(const stp_segment *s, stp_line *l, stp_error *error)
   const double c = dy / length, sine = -dx / length;
   *l = stp_line_upright((stp_line) {s->a.x * c + s->a.y * sine, c, sine});
   return STP_OK;
+}
+
+@ A list that cannot grow keeps the lines that it has.
+
+@c
+stp_status stp_lines_add(stp_lines *list, stp_line l, stp_error *error)
+{
+  stp_line *room =
+    stp_grow(list->line, &list->capacity, list->n + 1, sizeof l, error);
+  if (!room) return STP_NO_MEMORY;
+  list->line = room;
+  room[list->n++] = l;
+  return STP_OK;
+}
+@#
+stp_status stp_lines_through(const stp_segments *segments, stp_lines *list,
+  stp_error *error)
+{
+  for (size_t k = 0; k < segments->n; k++) {
+    stp_line l;
+    STP_TRY(stp_line_through(&segments->segment[k], &l, error));
+    STP_TRY(stp_lines_add(list, l, error));
+  }
+  return STP_OK;
+}
+@#
+void stp_lines_free(stp_lines *list)
+{
+  free(list->line);
+  *list = (stp_lines) {0};
 }
 
 @ Everything is reckoned from a nearby origin, since the true one may be
