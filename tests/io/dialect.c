@@ -168,6 +168,8 @@ Test(dialect, faults_and_ambiguities_are_named_with_their_line)
       {"age,across,up\n9,0.1,0.2\n", "--columns"},
       {"id,x,note\n1,0.5,a\n", "--columns"},
       {"x,y\nNA,1\n2,\n", "line 2"},
+      {"WKT,age,height\n\"POINT (1 2)\",3,4\n", "well-known text"},
+      {"id,WKT\n1,\"Polygon ((0 0,1 0,1 1,0 0))\"\n", "well-known text"},
       {"just words\n", "no table"},
       {"1\n2\n", "no table"},
       {"", "empty"}};

@@ -123,6 +123,11 @@ Test(gis, bad_geometry_is_refused)
   fputs("POLYGON((0 0,1 0,1 1,0 0))))))))))))))))))))))", file);
   fclose(file);
   assert_unreadable(NULL, how, "nested beyond the limit");
+  file = fopen("w.wkt", "w");
+  for (int k = 0; k < 1000; k++)
+    fputs("GEOMETRYCOLLECTION(", file);
+  fclose(file);
+  assert_unreadable(NULL, how, "nested beyond the limit");
 }
 
 /* Each name and file below points to another local file. That one is watched,

@@ -252,6 +252,26 @@ static bool is_better(const trial *a, const trial *b)
   return false;
 }
 
+@ A GIS may export its geometry as one column of well-known text, such as
+\texttt{POINT (3 4)}. If no names show where the coordinates are, we should be
+left to take two other columns for them, or scraps of that one.
+
+@c
+static bool holds_geometry(const char *s)
+{
+  static const char *const word[] = {"point", "polygon", "linestring"};
+  for (; *s; s++)
+    for (size_t k = 0; k < sizeof word / sizeof *word; k++) {
+      if (strncasecmp(s, word[k], strlen(word[k])) != 0) continue;
+      const char *t = s + strlen(word[k]);
+      if (*(t += strspn(t, " ZM")) != '(') continue;
+      t += strspn(t, " (");
+      const size_t n = strspn(t, "-.0123456789");
+      if (n && t[n] == ' ' && strspn(t + n + 1, "-.0123456789")) return true;
+    }
+  return false;
+}
+
 @ Excel lets a line \texttt{sep=;} settle the matter. Otherwise a tie goes to
 the separator least likely to turn up by accident.
 
@@ -273,6 +293,12 @@ stp_status stp_find_dialect(const stp_sample *sample,
     if (is_better(&t, &best)) best = t;
   }
   *dialect = best.dialect;
+  for (size_t i = 0; i < sample->n && !best.merit[1]; i++)
+    if (!stp_is_comment(sample->text[i].chars) &&
+        holds_geometry(sample->text[i].chars))
+      return stp_fail(error, STP_BAD_DATA, "its geometry is a column of "
+        "well-known text; export it as a GeoPackage or with columns X and Y, "
+        "or name two columns with --columns");
   if (best.dialect.width) return STP_OK;
   return stp_fail(error, STP_BAD_DATA, "%s", sample->n ? "no table was found: "
     "there is neither a header nor a row with two numbers" :

@@ -60,14 +60,18 @@ degree. A feature with no geometry matters only among points, where it is a row
 with missing coordinates.
 
 @c
+static stp_status too_deep(stp_error *error)
+{
+  return stp_fail(error, STP_LIMIT, "its geometries are nested beyond the "
+    "limit of %d", STP_MAX_NESTING);
+}
+@#
 static stp_status descend(walk *w, void *geometry, int depth, stp_error *error)
 {
   const stp_gdal *g = &w->g;
   if (!geometry || g->OGR_G_IsEmpty(geometry))
     return w->dimension == 0 ? w->take(w, NULL, error) : STP_OK;
-  if (depth > STP_MAX_NESTING)
-    return stp_fail(error, STP_LIMIT, "its geometries are nested beyond the "
-      "limit of %d", STP_MAX_NESTING);
+  if (depth > STP_MAX_NESTING) return too_deep(error);
   const int code = g->OGR_GT_Flatten(g->OGR_G_GetGeometryType(geometry));
   if (code == w->dimension + 1) return w->taken++, w->take(w, geometry, error);
   if (code <= polygon_code) return w->others++, STP_OK;
@@ -85,12 +89,25 @@ static stp_status visit(walk *w, void *geometry, stp_error *error)
   return status;
 }
 
+@ GDAL has a limit on nesting too, but does not name it. A polygon among others
+takes three brackets of its own.
+
+@c
+static stp_status check_brackets(const char *s, stp_error *error)
+{
+  for (int depth = 0; *s; s++)
+    if ((depth += (*s == '(') - (*s == ')' && depth)) > STP_MAX_NESTING + 3)
+      return too_deep(error);
+  return STP_OK;
+}
+
 @ A file of well-known text holds one geometry after another. PostGIS puts the
 number of a coordinate system before each.
 
 @c
 static stp_status visit_text(walk *w, char *s, char **crs, stp_error *error)
 {
+  STP_TRY(check_brackets(s, error));
   for (size_t count = 1; *(s += strspn(s, " \t\n,;")); count++) {
     char code[16] = "EPSG:";
     const size_t n =
