@@ -152,6 +152,27 @@ Test(missing, estimate_and_error_are_those_of_the_exact_curve)
   stp_window_free(w);
 }
 
+Test(missing, with_mu_held_the_other_two_reach_the_exact_summit)
+{
+  stp_window *w = rectangle(0, 1, 0, 1);
+  stp_pattern x = tiny(w, 1);
+  const stp_model m = thomas(NAN, NAN, 6);
+  const stp_fit_options o = {.method = "likelihood", .iterations = 1000};
+  stp_fit fit;
+  ASSERT_OK(stp_fit_estimates(&m, &x, &o, &fit, NULL, &error));
+  const double *best = fit.model.value, top = exact(best);
+  cr_assert(fit.converged && best[2] == 6 && !fit.held[0]);
+  ASSERT_CLOSE(stp_trend_coefficient(fit.trend, 0), log(6 * best[0]), 1e-12);
+  for (size_t k = 0; k < 4; k++) {
+    double v[] = {best[0], best[1], best[2]};
+    v[k / 2] *= exp(k % 2 ? 0.1 : -0.1);
+    cr_assert_lt(exact(v), top);
+  }
+  stp_fit_free(&fit);
+  stp_pattern_free(&x);
+  stp_window_free(w);
+}
+
 Test(missing, all_three_reach_the_exact_summit_on_any_threads)
 {
   stp_window *w = rectangle(0, 1, 0, 1);

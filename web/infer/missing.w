@@ -22,6 +22,7 @@ and~$\mu$; and they are what a user can hold.
 typedef struct ascent {
   stp_parents sample;
   size_t n, free[3]; /* which of $\kappa$, $s$ and $\rho$ may move */
+  bool mu_held; /* so that $\rho$ moves with $\kappa$ */
   stp_theta theta; /* the best so far */
   double step[3]; /* that led to it */
   double share;
@@ -35,7 +36,7 @@ typedef struct ascent {
 static stp_theta along(const ascent *a, stp_theta theta, size_t j, double by)
 {
   theta.log[a->free[j]] += by;
-  if (a->free[j] == STP_KAPPA) theta.log[STP_MU] -= by;
+  if (a->free[j] == STP_KAPPA && !a->mu_held) theta.log[STP_MU] -= by;
   return theta;
 }
 
@@ -171,7 +172,8 @@ static bool ran_away(const ascent *a)
 {
   const stp_box *b = &a->sample.x->window->box;
   const double size = hypot(b->x1 - b->x0, b->y1 - b->y0);
-  return (a->free[0] == STP_KAPPA && a->theta.log[STP_MU] < log(0.02))
+  return (a->free[0] == STP_KAPPA && !a->mu_held
+      && a->theta.log[STP_MU] < log(0.02))
     || a->theta.log[STP_CLUSTER_SCALE] > log(size);
 }
 
@@ -249,7 +251,7 @@ static stp_status report(const ascent *a, stp_fit *fit, stp_error *error)
       STP_TRY(stp_fit_note(fit, topic[j],
         stp_model_parameter(&fit->model, k).name, 1, finding + j, error));
   }
-  if (a->free[a->n - 1] == STP_MU)
+  if (a->free[a->n - 1] == STP_MU || a->mu_held)
     stp_trend_set(fit->trend, 0,
       a->theta.log[STP_KAPPA] + a->theta.log[STP_MU]);
   fit->converged = !why;
@@ -259,8 +261,10 @@ static stp_status report(const ascent *a, stp_fit *fit, stp_error *error)
     a->effective);
 }
 
-@ The intensity was held if the first step gave it no standard error. Where the
-contrast finds no clusters we have nowhere to start, and say so.
+@ The intensity was held if the first step gave it no standard error. If it is
+free and $\mu$ is held, that step has also settled $\kappa$, which we set free
+again. Where the contrast finds no clusters we have nowhere to start, and say
+so.
 
 @c
 static stp_status fit_by_likelihood(stp_fit *fit, const stp_pattern *x,
@@ -278,8 +282,11 @@ static stp_status fit_by_likelihood(stp_fit *fit, const stp_pattern *x,
   stp_model start = fit->model;
   stp_model_set_intensity(&start, exp(stp_trend_coefficient(fit->trend, 0)));
   ascent a = {.theta = stp_theta_of(&start)};
+  const bool level_free = !isnan(fit->standard_error[0]);
+  if ((a.mu_held = level_free && fit->held[STP_MU]))
+    fit->held[STP_KAPPA] = false;
   for (size_t k = 0; k < 3; k++)
-    if (k == STP_MU ? !isnan(fit->standard_error[0]) : !fit->held[k])
+    if (!fit->held[k] && (k != STP_MU || level_free))
       a.free[a.n++] = k;
   if (a.n == 0) return STP_OK;
   stp_status status = stp_parents_make(x, fit->options.seed, &a.sample, error);
