@@ -14,6 +14,11 @@ Test(manual, the_manual_runs)
   succeeds(RUN_BLOCKS("README.md"));
 }
 
+Test(manual, the_page_on_the_sphere_runs)
+{
+  succeeds(RUN_BLOCKS("sphere.md"));
+}
+
 Test(manual, the_page_for_spatstat_users_runs)
 {
   succeeds("sed -n 's/^|.*| `\\(stipple [^`]*\\)` |.*/\\1/p' "

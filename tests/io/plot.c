@@ -132,6 +132,24 @@ static double enclosed(const stp_mark *m)
   return fabs(twice) / 2;
 }
 
+Test(plot, a_detailed_coast_is_drawn_with_few_vertices_and_the_same_area)
+{
+  enum { MANY = 40000 };
+  static stp_point v[MANY];
+  for (int k = 0; k < MANY; k++)
+    v[k] = stp_plane.step((stp_point){0, 0, 0}, 1, 1.5 * M_PI * k / MANY);
+  const stp_ring ring = {MANY, v};
+  stp_window *w;
+  ASSERT_OK(stp_polygon(&ring, 1, &w, &error));
+  stp_plot *p = begin("a.svg", 1, 1);
+  stp_plot_map(p, NULL, w);
+  const stp_mark *m = &p->panel[0].mark[0];
+  cr_assert_lt(m->n, MANY / 8);
+  ASSERT_CLOSE(enclosed(m), w->area, 1e-5);
+  ASSERT_OK(stp_plot_end(p, &error));
+  stp_window_free(w);
+}
+
 /* The atlas is an ellipse of area 2 pi, half that of the sphere. */
 Test(plot, the_atlas_preserves_area)
 {

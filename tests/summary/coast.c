@@ -5,6 +5,7 @@
 #include "overlap.h"
 #include "polygon.h"
 #include "sketch-private.h"
+#include "strip.h"
 #include "support.h"
 
 enum { VERTICES = 6000 };
@@ -32,7 +33,7 @@ static stp_window *island(void)
 Test(coast, chords_and_slivers_make_up_the_area)
 {
   stp_window *w = island();
-  stp_sketch s = {0};
+  stp_chords s = {0};
   ASSERT_OK(stp_sketch_window(w, 0, &s, &error));
   cr_assert_eq(s.n, stp_count_vertices(w));
   for (int step = 5; step < 5000; step *= 3) {
@@ -120,4 +121,46 @@ Test(coast, kernel_masses_keep_five_digits)
     ASSERT_CLOSE(mass[i], sum / (2 * M_PI * H * H), 1e-5);
   }
   stp_pattern_free(&x), stp_window_free(w);
+}
+
+Test(coast, narrow_kernels_have_the_same_mass_with_and_without_a_sketch)
+{
+  stp_window *w = island();
+  stp_chords sketch = {0}, none = {0};
+  stp_segments edges = {0};
+  stp_random random = stp_stream(4, 1);
+  ASSERT_OK(stp_kernel_sketch(w, 60, &sketch, &error));
+  cr_assert_gt(sketch.n, 0);
+  for (size_t i = 0; i < 90; i++) {
+    stp_point u = sketch.chord[i * 7].a;
+    u.x += i % 3 ? 1500 * stp_uniform(&random) - 1000 : 0;
+    u.y += i % 3 == 2 ? 500 * stp_normal(&random) : 0;
+    double got, want;
+    ASSERT_OK(stp_kernel_mass(w, &sketch, u, 60, &edges, &got, &error));
+    ASSERT_OK(stp_kernel_mass(w, &none, u, 60, &edges, &want, &error));
+    ASSERT_NEAR(got, want, 3e-6);
+  }
+  free(sketch.chord), stp_segments_free(&edges), stp_window_free(w);
+}
+
+/* The area of a strip is the integral of the chords across it. */
+Test(coast, a_strip_needs_only_the_edges_that_meet_it)
+{
+  stp_window *w = island();
+  stp_random random = stp_stream(5, 1);
+  stp_segments parts = {0};
+  for (int i = 0; i < 5; i++) {
+    const stp_line l = stp_uniform_line(stp_disc_about(w), &random);
+    parts.n = 0;
+    for (int k = 0; k < 200; k++) {
+      const stp_line m = {l.p - 20 + 0.2 * (k + 0.5), l.c, l.s};
+      ASSERT_OK(stp_clip_line(w, m, &parts, &error));
+    }
+    double area = 0;
+    for (size_t k = 0; k < parts.n; k++)
+      area += 0.2 * stp_plane.distance(parts.segment[k].a, parts.segment[k].b);
+    ASSERT_NEAR(stp_strip_area(w, l, 20), area, 10);
+    ASSERT_CLOSE(stp_strip_area(w, l, 5000), w->area, 1e-9);
+  }
+  stp_segments_free(&parts), stp_window_free(w);
 }

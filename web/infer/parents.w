@@ -22,6 +22,7 @@ $t=s_0^2/s^2$ is $\frac46$, $\frac56$, \dots,~$\frac86$.
 #define STP_PARENTS_PRIVATE_H
 #include "kdtree.h"
 #include "model.h"
+#include "sketch-private.h"
 @#
 enum { STP_FAMILY_CHAINS = 4, STP_SKETCH_SCALES = 5 };
 typedef struct stp_sketch {
@@ -44,6 +45,7 @@ of all four, counted in visits to points.
 typedef struct stp_parents {
   const stp_pattern *x;
   stp_tree *tree;
+  stp_chords coast; /* the window, as the kernel sees it */
   struct stp_ancestry *chain;
   stp_theta theta; /* at which we sample */
   stp_box region; /* the enlarged window, */
@@ -129,8 +131,8 @@ static stp_status shift(chain *c, stp_point parent, int sign, double *gain,
 {
   visit v = {c, sign, 1, 0};
   double m;
-  STP_TRY(stp_kernel_mass(c->shared->x->window, parent, c->s, &c->edges, &m,
-    error));
+  STP_TRY(stp_kernel_mass(c->shared->x->window, &c->shared->coast, parent, c->s,
+    &c->edges, &m, error));
   stp_tree_within(c->shared->tree, parent, REACH * c->s, lend_support, &v);
   *gain += v.log + log(v.product) - sign * c->mu * m;
   return STP_OK;
@@ -267,7 +269,8 @@ static stp_status sketch(chain *c, stp_sketch *out, stp_error *error)
     for (size_t i = 0; i < x->n; i++) out->nearness[j] += log(c->sum[i][j]);
     for (size_t k = 0; k < y->n; k++) {
       double m;
-      STP_TRY(stp_kernel_mass(x->window, y->point[k], s, &c->edges, &m, error));
+      STP_TRY(stp_kernel_mass(x->window, &c->shared->coast, y->point[k], s,
+        &c->edges, &m, error));
       out->mass[j] += m;
     }
   }
@@ -315,8 +318,9 @@ double stp_parents_cost(const stp_parents *p, stp_theta theta)
   const double reach = REACH * exp(theta.log[STP_CLUSTER_SCALE]);
   const double share = fmin(1, M_PI * reach * reach / area);
   double visits = 20 + n * share + fmin(n, exp(theta.log[STP_MU]));
-  for (size_t k = 0; k < w->rings; k++)
-    visits += 10 * share * (double) w->ring[k].n;
+  const double chords = (double) p->coast.n;
+  visits += p->coast.n ? (10 * share + 0.2) * chords
+    : 10 * share * (double) stp_count_vertices(w);
   return STP_FAMILY_CHAINS
     * (proposals_in_sweep(exp(theta.log[STP_KAPPA]), area) * visits + 5 * n);
 }
@@ -335,6 +339,8 @@ stp_status stp_parents_sample(stp_parents *p, stp_theta theta, size_t sweeps,
   if (sweeps < 20)
     return stp_fail(error, STP_BAD_ARGUMENT,
       "the chains of parents need at least 20 iterations, not %zu", sweeps);
+  STP_TRY(stp_kernel_sketch(p->x->window,
+    exp(theta.log[STP_CLUSTER_SCALE]) * sqrt(6. / 8), &p->coast, error));
   p->sweeps = sweeps, p->draws = STP_FAMILY_CHAINS * sweeps;
   free(p->sketch);
   free(p->weight);
@@ -368,6 +374,7 @@ stp_status stp_parents_make(const stp_pattern *x, uint64_t seed, stp_parents *p,
 @#
 void stp_parents_free(stp_parents *p)
 {
+  free(p->coast.chord);
   for (chain *c = p->chain; c && c < p->chain + STP_FAMILY_CHAINS; c++) {
     free(c->support), free(c->journal), free(c->sum);
     stp_pattern_free(&c->parents);

@@ -333,14 +333,23 @@ void stp_plot_surface(stp_plot *p, stp_surface f, const stp_window *w,
 
 @ A window in the plane is filled as one polygon. After each ring the pen
 returns to the first vertex, along a corridor of no width, and holes stay empty
-because they run the other way round.
+because they run the other way round. Of a very detailed ring we leave out the
+vertices that no eye could tell from the last one drawn.
 
 @c
 static void add_rings(stp_plot *p, const stp_window *w, bool filled)
 {
   for (size_t k = 0; k < w->rings; k++) {
     const stp_ring *ring = &w->ring[k];
-    for (size_t i = 0; i <= ring->n; i++) visit(p, ring->vertex[i % ring->n]);
+    const double step = ring->n < 10000 ? 0
+      : fmax(w->box.x1 - w->box.x0, w->box.y1 - w->box.y0) / 1500;
+    stp_point last = ring->vertex[0];
+    for (size_t i = 0; i <= ring->n; i++) {
+      const stp_point v = ring->vertex[i % ring->n];
+      if (i % ring->n == 0 || stp_plane.distance(last, v) >= step
+          || stp_plane.distance(v, ring->vertex[(i + 1) % ring->n]) >= step)
+        visit(p, last = v);
+    }
     if (filled) visit(p, w->ring[0].vertex[0]);
     else lift(p);
   }

@@ -16,6 +16,8 @@ stp_status stp_boxtree_make(const stp_segments *list, stp_boxtree *tree,
 stp_box stp_box_about(stp_point u, double r);
 bool stp_boxtree_next(stp_box_search *search, size_t *k);
 double stp_boxtree_distance(const stp_boxtree *tree, stp_point u, double far);
+void stp_boxtree_along(const stp_boxtree *tree, stp_point normal, double low,
+  double high, void (*visit)(const stp_segment *, void *), void *context);
 void stp_boxtree_free(stp_boxtree *tree);
 #endif
 
@@ -212,6 +214,26 @@ bool stp_boxtree_next(stp_box_search *search, size_t *k)
   }
   *k = tree->order[search->at++];
   return true;
+}
+
+@ We may also ask for the segments that meet a band, which is the locations
+whose inner product with |normal| lies between |low| and |high|.
+
+@c
+void stp_boxtree_along(const stp_boxtree *tree, stp_point normal, double low,
+  double high, void (*visit)(const stp_segment *, void *), void *context)
+{
+  const bool east = normal.x > 0, north = normal.y > 0;
+  for (size_t k = 0; k < tree->nodes;) {
+    const stp_box_node *node = &tree->node[k];
+    const stp_box *b = &node->box;
+    if (normal.x * (east ? b->x0 : b->x1) + normal.y * (north ? b->y0 : b->y1)
+        > high || normal.x * (east ? b->x1 : b->x0)
+        + normal.y * (north ? b->y1 : b->y0) < low) k = node->after;
+    else if (++k == node->after)
+      for (size_t i = node->first; i < node->last; i++)
+        visit(&tree->segment[tree->order[i]], context);
+  }
 }
 
 @ No segment is nearer than its box, or than its strip. Squares of distances

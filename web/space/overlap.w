@@ -82,7 +82,7 @@ static int by_lower_end(const void *a, const void *b)
 static stp_status list_edges(const stp_window *w, double step, outline *list,
   stp_error *error)
 {
-  stp_sketch sketch = {0};
+  stp_chords sketch = {0};
   const stp_status status = stp_sketch_window(w, step, &sketch, error);
   list->n = 0;
   list->edge = status ? NULL : stp_allocate(sketch.n, sizeof(edge), error);

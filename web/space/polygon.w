@@ -21,14 +21,24 @@ size_t stp_window_trapezoids(const stp_window *w); /* how many */
 stp_trapezoid stp_window_trapezoid(const stp_window *w, size_t k);
 #endif
 
+@ Within the library, a polygon will also lend the tree of its edges.
+
+@(polygon-private.h@>=
+#ifndef STP_POLYGON_PRIVATE_H
+#define STP_POLYGON_PRIVATE_H
+#include "boxtree-private.h"
+#include "window.h"
+const stp_boxtree *stp_polygon_edges(const stp_window *w); /* or |NULL| */
+#endif
+
 @ Besides its edges and its trapezoids a polygon keeps a coarse map of itself,
 on which most cells are wholly inside or wholly outside.
 
 @c
 #include "polygon.h"
-#include "boxtree-private.h"
 #include "limit.h"
 #include "memory.h"
+#include "polygon-private.h"
 #include "rectangle.h"
 #include "sweep-private.h"
 #include <math.h>
@@ -137,6 +147,12 @@ static void release(void *detail)
 @#
 static const stp_shape polygon_shape = {"polygon", contains, edge_distance,
   locate, edges_near, cover, release};
+@#
+const stp_boxtree *stp_polygon_edges(const stp_window *w)
+{
+  const polygon *p = w->detail;
+  return w->shape == &polygon_shape ? &p->tree : NULL;
+}
 
 @ A rectangle is its own one trapezoid.
 

@@ -21,14 +21,14 @@ typedef struct stp_chord {
   double area;
   stp_point moment;
 } stp_chord;
-typedef struct stp_sketch {
+typedef struct stp_chords {
   size_t n, capacity;
   stp_chord *chord;
-} stp_sketch;
+} stp_chords;
 @#
 size_t stp_count_vertices(const stp_window *w);
 stp_status stp_sketch_window(const stp_window *w, double step,
-  stp_sketch *sketch, stp_error *error); /* replaces what it held */
+  stp_chords *sketch, stp_error *error); /* replaces what it held */
 #endif
 
 @ The sliver is a fan of triangles about the start of the chord. While it grows,
@@ -47,7 +47,7 @@ static void lengthen(stp_chord *c, stp_point v)
   c->b = v;
 }
 @#
-static stp_status keep(stp_sketch *sketch, stp_chord c, stp_error *error)
+static stp_status keep(stp_chords *sketch, stp_chord c, stp_error *error)
 {
   stp_chord *room = stp_grow(sketch->chord, &sketch->capacity, sketch->n + 1,
     sizeof *room, error);
@@ -63,7 +63,7 @@ static stp_status keep(stp_sketch *sketch, stp_chord c, stp_error *error)
 
 @c
 stp_status stp_sketch_window(const stp_window *w, double step,
-  stp_sketch *sketch, stp_error *error)
+  stp_chords *sketch, stp_error *error)
 {
   sketch->n = 0;
   for (const stp_ring *ring = w->ring; ring < w->ring + w->rings; ring++)

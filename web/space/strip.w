@@ -25,6 +25,7 @@ when the edge is nearly parallel to the line.
 @c
 #include "strip.h"
 #include "lanes-private.h"
+#include "polygon-private.h"
 @#
 static double mean_clamp(double a, double b, double radius)
 {
@@ -36,12 +37,41 @@ static double mean_clamp(double a, double b, double radius)
     + (high - to) * to) / (high - low);
 }
 
+@ On a long coast most edges miss the strip. The changes in $t\,\phi(a)$ along
+the edges add up to zero, so we may subtract them; an edge on which $\phi$ is
+constant then contributes nothing, and need not be visited.
+
+@c
+typedef struct tally {
+  stp_line l;
+  stp_point origin;
+  double radius, area;
+} tally;
+@#
+static void add_edge(const stp_segment *e, void *context)
+{
+  tally *t = context;
+  const double a = stp_line_offset(t->l, e->a), b = stp_line_offset(t->l, e->b);
+  const double mean = mean_clamp(a, b, t->radius);
+  t->area += stp_line_place(t->l, t->origin, e->b)
+    * (mean - mean_clamp(b, b, t->radius))
+    - stp_line_place(t->l, t->origin, e->a)
+    * (mean - mean_clamp(a, a, t->radius));
+}
+
 @ Holes need no special care, since their rings turn the other way. For a strip
 that misses the window the terms cancel, but only to rounding.
 
 @c
 double stp_strip_area(const stp_window *w, stp_line l, double radius)
 {
+  const stp_boxtree *tree = stp_polygon_edges(w);
+  if (tree && tree->nodes > 32) {
+    const stp_point normal = {l.c, l.s, 0};
+    tally t = {l, w->ring[0].vertex[0], radius, 0};
+    stp_boxtree_along(tree, normal, l.p - radius, l.p + radius, add_edge, &t);
+    return stp_greater(t.area, 0);
+  }
   double area = 0;
   for (size_t k = 0; k < w->rings; k++) {
     const stp_point *v = w->ring[k].vertex;

@@ -10,11 +10,14 @@ the boundary instead, to five digits or more for any bandwidth.
 #define STP_LEAKAGE_PRIVATE_H
 #include "pattern.h"
 #include "run.h"
+#include "sketch-private.h"
 @#
 stp_status stp_kernel_masses(const stp_pattern *x, double H, double *mass,
   const stp_run *run, stp_error *error); /* one for each point */
-stp_status stp_kernel_mass(const stp_window *w, stp_point x, double H,
-  stp_segments *edges, double *mass, stp_error *error);
+stp_status stp_kernel_sketch(const stp_window *w, double H, stp_chords *sketch,
+  stp_error *error); /* serves for any bandwidth from |H| up */
+stp_status stp_kernel_mass(const stp_window *w, const stp_chords *sketch,
+  stp_point x, double H, stp_segments *edges, double *mass, stp_error *error);
   /* |edges| is a workspace; in the plane, |x| may be outside the window */
 #endif
 
@@ -32,7 +35,6 @@ a scale of~1, so a three-point Gauss rule on pieces of that length is ample.
 #include "leakage-private.h"
 #include "parallel.h"
 #include "rectangle.h"
-#include "sketch-private.h"
 #include "zone.h"
 #include <gsl/gsl_sf_bessel.h>
 #include <math.h>
@@ -115,22 +117,46 @@ static stp_status polygon_mass(const stp_window *w, stp_point x, double H,
 
 @ The kernel cannot see detail that is much finer than~$H$. On a long coast we
 integrate round a sketch with chords of $H/8$, and treat the kernel as linear
-across each sliver that the sketch leaves out.
+across each sliver that the sketch leaves out. A distant chord subtends the
+difference between the bearings of its ends, give or take $2\pi$ if it passes
+due west of~$x$. Those differences add up to zero round the sketch, so we need
+take bearings only for the near chords.
 
 @c
-static double sketched_mass(const stp_sketch *sketch, stp_point x, double H)
+static double sketched_mass(const stp_chords *sketch, stp_point x, double H)
 {
   double sum = 0;
   for (size_t k = 0; k < sketch->n; k++) {
     const stp_chord *c = &sketch->chord[k];
-    const double dx = ((c->a.x + c->b.x) / 2 - x.x) / H;
-    const double dy = ((c->a.y + c->b.y) / 2 - x.y) / H, R2 = dx * dx + dy * dy;
-    sum += edge_mass(c->a, c->b, x, H, NULL);
-    if (R2 < reach * reach)
-      sum += exp(-R2 / 2) / (H * H)
-        * (c->area - (dx * c->moment.x + dy * c->moment.y) / H);
+    const double ax = c->a.x - x.x, ay = c->a.y - x.y;
+    const double bx = c->b.x - x.x, by = c->b.y - x.y;
+    const double dx = (ax + bx) / 2, dy = (ay + by) / 2, d2 = dx * dx + dy * dy;
+    const double range = reach * H + fabs(bx - ax) + fabs(by - ay);
+    if (d2 < range * range)
+      sum += edge_mass(c->a, c->b, x, H, NULL)
+        - (atan2(by, bx) - atan2(ay, ax))
+        + exp(-d2 / (2 * H * H)) / (H * H)
+        * (c->area - (dx * c->moment.x + dy * c->moment.y) / (H * H));
+    else if ((ay < 0) != (by < 0) && (ax * by > ay * bx) == (by < 0))
+      sum += by < 0 ? 2 * M_PI : -2 * M_PI;
   }
   return sum / (2 * M_PI);
+}
+
+@ A distant chord costs a fiftieth of a near edge, but there may be many more of
+them. A sketch that would not pay is left empty.
+
+@c
+stp_status stp_kernel_sketch(const stp_window *w, double H, stp_chords *sketch,
+  stp_error *error)
+{
+  const double vertices = (double) stp_count_vertices(w);
+  const double near = vertices * M_PI * pow(reach * H, 2) / w->area;
+  sketch->n = 0;
+  if (vertices < 256) return STP_OK;
+  STP_TRY(stp_sketch_window(w, fmin(H, w->breadth) / 8, sketch, error));
+  if ((double) sketch->n > fmin(vertices / 2, 25 * near)) sketch->n = 0;
+  return STP_OK;
 }
 
 @ In a rectangle the two coordinates of a Gaussian are independent.
@@ -175,14 +201,15 @@ static double zone_mass(const stp_window *w, stp_point x, double H)
     + integrate(across_zone, constant, fmax(t0, to), t1, step);
 }
 
-@ The shape of the window chooses among the three.
+@ The shape of the window chooses among these ways.
 
 @c
-stp_status stp_kernel_mass(const stp_window *w, stp_point x, double H,
-  stp_segments *edges, double *mass, stp_error *error)
+stp_status stp_kernel_mass(const stp_window *w, const stp_chords *sketch,
+  stp_point x, double H, stp_segments *edges, double *mass, stp_error *error)
 {
   if (stp_window_zone(w)) *mass = zone_mass(w, x, H);
   else if (stp_is_rectangle(w)) *mass = rectangle_mass(&w->box, x, H);
+  else if (sketch->n) *mass = sketched_mass(sketch, x, H);
   else return polygon_mass(w, x, H, edges, mass, error);
   return STP_OK;
 }
@@ -194,7 +221,7 @@ enum { BLOCK = 512 };
 typedef struct weighing {
   const stp_pattern *x;
   double H, *mass;
-  stp_sketch sketch; /* or empty */
+  stp_chords sketch;
 } weighing;
 @#
 static stp_status weigh_block(size_t k, void *context, stp_error *error)
@@ -204,29 +231,19 @@ static stp_status weigh_block(size_t k, void *context, stp_error *error)
   stp_segments edges = {0};
   stp_status status = STP_OK;
   for (size_t i = k * BLOCK; i < job->x->n && i < (k + 1) * BLOCK; i++) {
-    const stp_point x = job->x->point[i];
-    if (job->sketch.n) job->mass[i] = sketched_mass(&job->sketch, x, job->H);
-    else status = stp_kernel_mass(w, x, job->H, &edges, job->mass + i, error);
+    status = stp_kernel_mass(w, &job->sketch, job->x->point[i], job->H, &edges,
+      job->mass + i, error);
     if (status) break;
   }
   stp_segments_free(&edges);
   return status;
 }
-
-@ Every chord of a sketch is visited, so it pays only if they are well short of
-the number of edges within reach of a typical point.
-
-@c
+@#
 stp_status stp_kernel_masses(const stp_pattern *x, double H, double *mass,
   const stp_run *run, stp_error *error)
 {
-  const stp_window *w = x->window;
-  const double near = (double) stp_count_vertices(w)
-    * fmin(0.5, M_PI * pow(reach * H, 2) / w->area);
   weighing job = {x, H, mass, {0}};
-  stp_status status =
-    stp_sketch_window(w, fmin(H, w->breadth) / 8, &job.sketch, error);
-  if ((double) job.sketch.n > near) job.sketch.n = 0;
+  stp_status status = stp_kernel_sketch(x->window, H, &job.sketch, error);
   if (!status)
     status = stp_parallel(x->n / BLOCK + 1, weigh_block, &job,
       "edge correction", run, error);
