@@ -53,6 +53,31 @@ Test(bayes, plain_lines_are_found_in_any_units)
   }
 }
 
+/* Few points, so that a hot chain loses its lines; and a prior under which it
+   would then expect thousands of points on any new one. */
+Test(bayes, lines_are_found_under_vague_priors)
+{
+  stp_window *w = rectangle(0, 1, 0, 1);
+  stp_pattern x = on_lines(w, 1);
+  size_t kept = 0;
+  for (size_t i = 0; i < x.n; i += 3)
+    x.point[kept++] = x.point[i];
+  x.n = kept;
+  const stp_fit_options options = {
+      .iterations = 1500,
+      .seed = 1,
+      .prior = {{2, 1e3}, {2, 1e5}, {2, 1e5}, {2, 0.01}}};
+  stp_model m;
+  stp_fit fit;
+  ASSERT_OK(stp_model_named("line-cox", &stp_plane, &m, &error));
+  ASSERT_OK(stp_fit_model(&m, &x, &options, &fit, NULL, &error));
+  ASSERT_CLOSE(fit.model.value[STP_LINE_BETA], truth[1] / 3, 0.4);
+  ASSERT_NEAR(stp_fit_finding(&fit, "means", "lines")->value[0], 3, 0.5);
+  stp_fit_free(&fit);
+  stp_pattern_free(&x);
+  stp_window_free(w);
+}
+
 Test(bayes, no_lines_are_claimed_in_a_poisson_pattern)
 {
   stp_window *w = rectangle(0, 1, 0, 1);

@@ -104,9 +104,14 @@ rows of points, say, and no small change will then pay. So the burn-in begins
 hot. We divide the log likelihood by $1+{}$|heat|, which lowers every barrier in
 proportion, and let the heat die away over the first half. This is
 \emph{annealing}. A hot chain forgets its generous start, so meanwhile we tilt
-the prior towards wide strips, by a factor~$R^4$. Nothing from a heated chain is
-ever reported, and it does not matter that its draws of the rates are only
-roughly right.
+the prior towards wide strips, by a factor~$R^4$.
+
+A hot chain may also lose every line. Then $\beta$ is drawn from its prior, and
+if that is vague a newborn line is expected to bear so many points that no birth
+is ever accepted again. So while it is hot a chain takes the default priors for
+its rates, which know the scale of the data. Nothing from a heated chain is ever
+reported, and it does not matter that its law is not the posterior, or that its
+draws of the rates are only roughly right.
 @^annealing@>
 
 @c
@@ -120,6 +125,9 @@ static stp_status cool(size_t k, void *context, stp_error *error)
   enum {STAGES = 50};
   const cooling *c = context;
   stp_line_problem hot = *c->survey->problem;
+  const stp_line_problem usual = stp_line_problem_of(hot.x);
+  for (size_t q = 0; q < STP_LINE_PARAMETERS; q++)
+    if (q != STP_LINE_RADIUS) hot.prior[q] = usual.prior[q];
   hot.prior[STP_LINE_RADIUS].shape += 4;
   stp_random random = c->survey->random[k];
   for (size_t i = 0; i < STAGES; i++) {
