@@ -53,7 +53,7 @@ two independent standard normal vectors. Scale the first to unit length; remove
 from the second its component along the first, and scale that too; and complete
 the frame with their cross product. The matrix $R$ with these columns is called
 a \emph{uniform rotation}.
-@^rotation, uniform@>
+@^rotation!uniform@>
 
 \begin{lemma}\label{lem:uniform-rotation}
 For a fixed rotation $Q$, both $QR$ and $RQ$ have the law of~$R$. For a fixed
@@ -155,7 +155,7 @@ Notice that $F(\pi)=1-e^{-4\pi\rho}$ falls short of~1, for the whole sphere may
 be empty. For $L(t)$ we take the radius of the cap whose area is $K(t)$, or
 $\pi$ if there is none so large. That is $\sqrt{K/\pi}$ at short range, and
 keeps $L(t)=t$ for a Poisson process at every range.
-@^K function!on the sphere@>@^pair correlation!on the sphere@>
+@^$K$-function!on the sphere@>@^pair correlation!on the sphere@>
 
 \begin{pitfall}
 The formula $g=K'/\sin t$ has appeared in print. It lacks the $2\pi$ that comes
@@ -911,7 +911,8 @@ that would be a difference of \result{north-deviations} standard
 deviations.\claim{caps-differ} Is it a trend, due perhaps to where the observers
 lived? Or is it the sort of accident that a field with a long reach produces, as
 in Table~\ref{tab:sphere-counts}? The summaries cannot say. For that we need a
-model, and standard errors that allow for clustering.
+model, and standard errors that allow for clustering: those are the business of
+Chapter~\ref{ch:galaxies}.
 
 @<The galaxies@>=
 static void survey_caps(const stp_pattern *x)

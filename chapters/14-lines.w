@@ -91,7 +91,7 @@ distance from the origin. Every line has exactly one such name, and the strip of
 all names is the \emph{representation space}. As $\theta$ rises to $\pi$, the
 line $(p,\theta)$ tends to $(-p,0)$. The two edges of the strip are therefore
 joined with a twist: the lines of the plane form a M\"obius band.
-@^representation space@>@^Mobius band@>
+@^representation space@>@^M\"obius band@>
 
 Figure~\ref{fig:line-space} is a small dictionary. Parallel lines have one value
 of~$\theta$. The lines through a point $u$ make the sinusoid

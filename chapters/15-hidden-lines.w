@@ -45,8 +45,8 @@ is the mean number of strips that cover both of two points $r$ apart.
 \begin{proof}
 The law of the lines is unchanged by rigid motions, and so therefore is that of
 the points. A strip covers $u$ when its line hits the disc $B(u,R)$. By
-Theorem~\ref{thm:line-hits}, then, $c(u)$ is Poisson with mean
-$2R\lambda$, and $\rho=\E\Lambda(u)=\beta_0+\beta\lambda$.
+Theorem~\ref{thm:line-hits}, then, $c(u)$ is Poisson with mean $2R\lambda$, and
+$\rho=\E\Lambda(u)=\beta_0+\beta\lambda$.
 
 The counts $c(u)$ and $c(v)$ are sums of three independent Poisson variables
 between them: the strips that cover only~$u$, only~$v$, and both. Their
@@ -240,8 +240,8 @@ Enclose $W$ in a disc of radius~$D$. A line farther than $D+R$ from its centre
 has no effect on~$L$. The nearer ones fill a region $S$ of the representation
 space, whose area by Theorem~\ref{thm:crofton} is $2\pi(D+R)$. There they have
 the intensity $\lambda/\pi$, and by Theorem~\ref{thm:poisson-density} again the
-density $e^{\abs S(1-\lambda/\pi)}(\lambda/\pi)^k$. So for a given $R$ the posterior density of
-the lines in~$S$ and the three rates is proportional to
+density $e^{\abs S(1-\lambda/\pi)}(\lambda/\pi)^k$. So for a given $R$ the
+posterior density of the lines in~$S$ and the three rates is proportional to
 \begin{equation}\label{eq:line-posterior}
   \text{priors}\times e^{-2\lambda(D+R)}(\lambda/\pi)^k\times L.
 \end{equation}
@@ -376,9 +376,8 @@ static void summarise(const char *name, const stp_line_survey *s,
 quantity is $R$.\claim{radius-is-slow} For it to change much, every line must
 find a new grip on its points. It drags $\beta$ a little way with it, and the
 number of lines the other way,\claim{radius-drags} because a few wide strips and
-many narrow ones can cover the same ground. Our run is no longer than it must
-be for the chains to agree; left to itself, the fit would ask for 400 effective
-draws of~$R$.
+many narrow ones can cover the same ground. Our run is a short one; left to
+itself, the fit would ask for 400 effective draws of~$R$.
 \plot{line-chains}{The four chains on the simulated barrows: their traces, their
 autocorrelations, and the posterior. A dashed line marks the truth, and the grey
 curve is the prior, which for the rates is too flat to leave the axis.}
@@ -507,9 +506,9 @@ a line. For the radius, the plain sampler needs at least about
 \result{plain-passes} passes over the points for one effective draw, and the
 fast one needs about \result{fast-passes}. That is an advantage of some
 \result{advantage} times,\claim{fast-is-better} before we count the greater
-speed of each pass. The bound is kind to the plain sampler, as
-Figure~\ref{fig:plain-traces} suggests: most of its movement is a tremor about
-the place where it started.
+speed of each pass. Eight short chains give only its order of magnitude. The
+bound is kind to the plain sampler, as Figure~\ref{fig:plain-traces} suggests:
+most of its movement is a tremor about the place where it started.
 \plot{plain-traces}{The radius under the plain sampler, from eight
 posterior draws. The band holds 95\% of the posterior, and a chain that mixed
 would fill it.}
@@ -765,10 +764,10 @@ worse than the lines,\claim{angles-favour-lines} for round clusters put too few
 triples of deposits nearly in a row.
 
 Of the two, then, clusters describe the gold better, since only the lines are
-firmly rejected. The map and the angles suggest that the honest answer is
-both: small clusters, whose centres lie along faults of finite
-length. Exercises~\ref{ex:segments} and~\ref{ex:clusters-on-lines} take the
-first steps towards such a model.
+firmly rejected. The map and the angles suggest that the honest answer is both:
+small clusters, whose centres lie along faults of finite length.
+Exercises~\ref{ex:segments} and~\ref{ex:clusters-on-lines} take the first steps
+towards such a model.
 \plot{gold-checks}{Three models of the gold deposits, each against the pair
 correlation and the angles between nearest neighbours. The data are black, and
 the bands are 95\% global envelopes of \result{replicates} simulations.}
@@ -988,9 +987,9 @@ its checks by $g$, the angles and the count follow the thesis of
 \citet{haals2009}, who applied it to 1,147 barrows. They report that their chain
 mixed slowly with the lines unknown and well with four lines fixed by eye, and
 that the checks by $g$ and by angles failed. Their list of barrows is not
-public; Appendix~A fits the model to the public register. The exact areas of
-strips, the treatment of lines outside the window and the fast sampler are this
-book's.
+public; Appendix~\ref{app:replications} fits the model to the public register.
+The exact areas of strips, the treatment of lines outside the window and the
+fast sampler are this book's.
 
 Birth-and-death samplers, and Bayesian inference for Cox processes, are treated
 by \citet{moller2004}. Calibration by simulation is due to \citet{cook2006}, and

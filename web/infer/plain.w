@@ -3,7 +3,7 @@ much as Haals and Jensen's did. A step makes a copy of the state, changes one
 thing in it, computes the likelihood from the beginning, and accepts or not. New
 lines come from the prior. It is short enough to be seen to be right, which is
 why we keep it: the tests require the fast sampler to agree with it.
-@^Metropolis--Hastings!for hidden lines@>
+@^Metropolis--Hastings algorithm!for hidden lines@>
 
 @(plain.h@>=
 #ifndef STP_PLAIN_H
@@ -15,8 +15,8 @@ stp_status stp_line_plain_steps(const stp_line_problem *problem,
 
 @ Each kind of proposal reports the logarithm of its Hastings ratio, apart from
 the likelihood. For a birth and a death that is
-Proposition~\ref{prop:line-birth}. A move replaces a line by a uniform one, as in
-Section~\ref{sec:metropolis}, and has nothing to add.
+Proposition~\ref{prop:line-birth}. A move replaces a line by a uniform one, as
+in Section~\ref{sec:metropolis}, and has nothing to add.
 
 @c
 #include "plain.h"

@@ -37,7 +37,7 @@ $\sqrt n$ points each, in strips a tenth as wide as the disc's radius, and a
 background that could be anything from nothing to the whole pattern. The priors
 of the rates are exponential, so that those of $\lambda$ and $\beta$ are highest
 at zero, where the model degenerates into Poisson's.
-@^prior, default@>
+@^prior!default@>
 
 @c
 #include "posterior.h"

@@ -4,7 +4,7 @@ Milky Way hides. All are \emph{zones}: sets of points whose distance from a pole
 lies between two bounds, or does not. A cap runs |from| zero, and the whole
 sphere from zero |to| 180. The description is in degrees, as it is written, and
 a window can give it back unchanged.
-@^zone@>@^window, on the sphere@>
+@^zone@>@^window!on the sphere@>
 
 @(zone.h@>=
 #ifndef STP_ZONE_H
