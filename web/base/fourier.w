@@ -27,8 +27,7 @@ void stp_fourier_free(stp_fourier *f);
 double *stp_fourier_array(const stp_fourier *f, stp_error *error); /* zeros */
 void stp_fourier_forward(const stp_fourier *f, double *a);
 void stp_fourier_backward(const stp_fourier *f, double *a);
-void stp_fourier_convolve(const stp_fourier *f, double *a,
-  const double *spectrum);
+void stp_fourier_autocorrelate(const stp_fourier *f, double *a);
 #endif
 
 @ The transform is quick when the length has only small factors.
@@ -138,20 +137,15 @@ void stp_fourier_backward(const stp_fourier *f, double *a)
   fftw_execute_dft_c2r(f->backward, (fftw_complex *) a, a);
 }
 
-@ A convolution replaces $a_i$ by $\sum_j k_{i-j}a_j$, with indices that wrap
-round. The caller transforms the kernel $k$ once, and passes its |spectrum| as
-often as it is needed.
+@ The squared modulus of a transform is the transform of the lagged products
+$\sum_ia_ia_{i+h}$, with indices that wrap round. So we get those sums for all
+lags~$h$ at once, multiplied as usual by |nx * ny|.
 
 @c
-void stp_fourier_convolve(const stp_fourier *f, double *a,
-  const double *spectrum)
+void stp_fourier_autocorrelate(const stp_fourier *f, double *a)
 {
-  const double scale = 1 / ((double) f->nx * (double) f->ny);
   stp_fourier_forward(f, a);
-  for (size_t k = 0; k < f->ny * f->stride; k += 2) {
-    const double re = a[k] * scale, im = a[k + 1] * scale;
-    a[k] = re * spectrum[k] - im * spectrum[k + 1];
-    a[k + 1] = re * spectrum[k + 1] + im * spectrum[k];
-  }
+  for (size_t k = 0; k < f->ny * f->stride; k += 2)
+    a[k] = a[k] * a[k] + a[k + 1] * a[k + 1], a[k + 1] = 0;
   stp_fourier_backward(f, a);
 }
