@@ -114,7 +114,7 @@ $\prod_i\exp(-\mu(A_i\cap B_i))$. Taking all the $A_i$ but one to be empty shows
 that each part is Poisson, and then Corollary~\ref{cor:void-pair} shows that
 they are independent.
 \end{proof}
-@^independence, of counts@>
+@^independence!of counts@>
 \module{model/poisson}
 
 @*1 Three ways to one process. The method that we have just programmed is
@@ -128,7 +128,7 @@ order of their distance from a centre. The area swept out between one point and
 the next is exponential with mean $1/\rho$, and the directions are uniform, as
 Example~\ref{ex:poisson-radial} will prove. One may stop at any radius, and go
 on later if more of the plane is wanted.
-@^simulation, radial@>@^rejection sampling@>
+@^simulation!radial@>@^rejection sampling@>
 
 Each of our \emph{recipes} adds points to an empty pattern in the unit square.
 The last two here are both meant to give intensity 100 in its inscribed disc.
@@ -736,7 +736,7 @@ fixed dimension. Its place is taken by the Poisson process of intensity~1. We
 say that a process $X$ in a bounded window $W$ has the \emph{density} $f$ if
 \[ \E\,h(X)=\E\,h(X_1)f(X_1) \]
 for all $h\ge0$, where $X_1$ is that process in~$W$.
-@^density, of a point process@>
+@^density!of a point process@>
 
 \begin{theorem}[Density]\label{thm:poisson-density}
 In a bounded window $W$, the Poisson process of intensity $\rho$ has the density
@@ -964,7 +964,7 @@ the counts in the fifty hectares are independent and Poisson, with means
 $\mu(B_j)=\int_{B_j}\rho$. Then the \emph{Pearson residuals}
 $(N(B_j)-\mu(B_j))/\sqrt{\mu(B_j)}$ have mean~0 and variance~1, and a little
 less after fitting. We find their mean square.
-@^residuals, Pearson@>
+@^residuals!Pearson@>
 
 @<Check the forest...@>=
 static double residuals(const stp_pattern *x, const stp_trend *t, stp_raster *z)

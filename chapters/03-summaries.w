@@ -223,7 +223,7 @@ $g(u,v)$ depends only on $h=v-u$. Its \emph{$K$ function} is then
 \[ K(r)=\int_{\norm h\le r}g(h)\dd h,\qquad\text{and}\qquad
    L(r)=\sqrt{K(r)/\pi}. \]
 \end{definition}
-@^reweighted stationarity@>@^K function@>@^L function@>
+@^reweighted stationarity@>@^$K$-function@>@^$L$-function@>
 
 We shall say just \emph{reweighted stationary}. Every stationary process
 that has a pair correlation function is so. So is every Poisson process with

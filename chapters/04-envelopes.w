@@ -29,7 +29,7 @@ Give each a \emph{score}~$T_i$, large for a pattern that looks unlike the
 hypothesis. The score may depend on the other patterns too, provided that the
 rule is \emph{impartial}: shuffling the patterns must shuffle the scores with
 them.
-@^Monte Carlo test@>@^exchangeability@>@^p-value@>@^null hypothesis@>
+@^Monte Carlo test@>@^exchangeability@>@^$p$-value@>@^null hypothesis@>
 
 \begin{theorem}[Monte Carlo tests]\label{thm:monte-carlo}
 Let $X_0,\dots,X_N$ be exchangeable and impartially scored, and put

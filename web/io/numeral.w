@@ -5,7 +5,7 @@ them with |printf|, which besides writes a decimal comma in half the countries
 of Europe. We need two forms. An estimate is given to ten significant digits. A
 coordinate is given \emph{exactly}, by the shortest numeral that reads back as
 the same |double|, so that a point on the edge of its window stays there.
-@^numbers, printing@>
+@^numbers!printing@>
 
 Both functions fill a buffer of |STP_NUMERAL_SIZE| bytes and return the length
 of the string. They drop trailing zeros, and write \texttt{NA}, \texttt{Inf} and

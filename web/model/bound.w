@@ -4,7 +4,7 @@ a little too low. Here we find a true bound for $\log\rho$ over a box on the
 chart, which becomes exact as the box shrinks within a cell of the rasters. It
 is $-\infty$ if some covariate has no value anywhere in the box. The
 \emph{reach} of a box is a distance from its centre within which all of it lies.
-@^trend, bound on@>
+@^trend!bound on@>
 
 @(bound.h@>=
 #ifndef STP_BOUND_H

@@ -4,7 +4,7 @@ which it has. So a \emph{kind} of model describes itself in a table of functions
 and a \emph{model} is a kind together with values for its parameters. A model is a
 plain value, to be copied freely; it owns nothing, and borrows its trend, lines
 and draws.
-@^model, interface of@>
+@^model!interface of@>
 
 @(model.h@>=
 #ifndef STP_MODEL_H

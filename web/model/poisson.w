@@ -1,7 +1,7 @@
 @* Simulation from the definition. The definition of the Poisson process is
 already a program: draw the count, then scatter that many points. Both functions
 here add to whatever |x| holds, in the window of~|x|, for a constant intensity.
-@^simulation, of Poisson processes@>
+@^simulation!of Poisson processes@>
 
 @(poisson.h@>=
 #ifndef STP_POISSON_H

@@ -4,7 +4,7 @@ the edge, the estimate of Ripley's function is
 We program it twice. The first version is the formula itself, for one $r$ and
 any weight (|NULL| means~1), and is there to be believed. The second is the
 statistic that everything else uses, and the tests hold it to the first.
-@^K function@>@^L function@>
+@^$K$-function@>@^$L$-function@>
 
 @(ripley.h@>=
 #ifndef STP_RIPLEY_H

@@ -10,7 +10,7 @@ function} and the \emph{nearest neighbour function} are
 \[ F(r)=1-\E\,\ind[N(B(u,r))=0],\qquad G(r)=1-\E^!_u\ind[N(B(u,r))=0], \]
 and wherever $F(r)<1$ we put $J(r)=(1-G(r))/(1-F(r))$.
 \end{definition}
-@^empty space function $F$@>@^nearest neighbour function $G$@>@^J function@>
+@^empty space function $F$@>@^nearest neighbour function $G$@>@^$J$-function@>
 
 So $F$ is the distribution function of the distance from a fixed place to~$X$,
 and $G$ that of the distance from a typical point to the rest of~$X$.
