@@ -3,6 +3,8 @@
 PACKAGES += latexmk perl tex-gyre texlive-binaries texlive-fonts-recommended \
             texlive-latex-base texlive-latex-recommended
 
+PACKAGES += $(if $(filter pictures,$(MAKECMDGOALS)),netpbm poppler-utils)
+
 BOOK_CHAPTERS := $(wildcard chapters/[0-9][0-9]-*.w chapters/A-*.w)
 BOOK_MODULES := $(wildcard web/*/*.w chapters/laboratory/*.w)
 BOOK_FRAME := $(wildcard book/*.tex book/style/* book/weave/* \
@@ -31,7 +33,7 @@ $(Q)perl book/weave/assemble.pl generated/latex/$(basename $(@F)) $1
 $(Q)perl book/weave/typeset.pl generated/latex/$(basename $(@F)) $2 $@
 endef
 
-.PHONY: book edition test-weave
+.PHONY: book edition pictures test-weave
 
 ## book: runs every chapter and typesets book/stipple.pdf
 book: book/stipple.pdf
@@ -40,6 +42,11 @@ book: book/stipple.pdf
 edition: book/stipple.pdf
 	$(Q)mkdir -p book/edition
 	$(Q)cp $< book/edition/stipple.pdf
+
+## pictures: redraws the four pages of the book that README.md shows
+pictures: book/stipple.pdf
+	$(call say,draw,figures/readme/pages.png)
+	$(Q)sh book/pictures.sh $< figures/readme/pages.png
 
 ## test-weave: tests the weave and the typesetting, on a small book
 test-weave:
