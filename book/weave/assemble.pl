@@ -11,14 +11,20 @@ use lib $FindBin::Bin;
 use Files qw(read_file write_file);
 use Listing qw(escape $public);
 
-# Each part with its first chapter, and each layer with its title.
+# Each part with its first chapter; each layer with its title, and any modules
+# that a reader should meet before the rest.
 my @parts = ([1, 'Patterns and chance'], [5, 'Clusters and interaction'],
              [8, 'Inference'], [12, 'Spheres and lines']);
 my @layers = (
-  ['web/base', 'Foundations'], ['web/space', 'Spaces and what lies in them'],
-  ['web/summary', 'Summaries'], ['web/model', 'Models'],
-  ['web/infer', 'Inference'], ['web/io', 'Reading, writing and drawing'],
-  ['web/command', 'The command'], ['chapters/laboratory', 'The laboratory']);
+  ['web/base', 'Foundations', qw(status memory limit run parallel random)],
+  ['web/space', 'Spaces and what lies in them', qw(grid rectangle polygon)],
+  ['web/summary', 'Summaries'],
+  ['web/model', 'Models', qw(formula trend-form)],
+  ['web/infer', 'Inference', qw(regression)],
+  ['web/io', 'Reading, writing and drawing',
+   qw(table data overlay esri geotiff output fit-file fit-reader plot)],
+  ['web/command', 'The command', qw(main help manual)],
+  ['chapters/laboratory', 'The laboratory']);
 my $indexed = qr/$public|^(?:gsl_|fftw_|json_|csv_|GDAL|OGR_|OSR)/;
 
 @ARGV == 2 or die "usage: assemble.pl DIRECTORY book|SOURCE.w\n";
@@ -35,6 +41,11 @@ my (%set_at, %numbers, %results);
 my ($sections, $citations) = (0, 0);
 
 sub uncommented { return read_file($_[0]) =~ s/(?<!\\)%.*//gr }
+
+sub place {
+  my ($file, $text, $offset) = @_;
+  return "$file:" . (1 + (substr($text, 0, $offset) =~ tr/\n//));
+}
 
 # Numbers the sections of a unit, and of the modules that it sets.
 sub number_sections {
@@ -92,7 +103,7 @@ sub main_matter {
 
 # The modules of one layer, each after those whose headers it includes.
 sub in_order_of_use {
-  my @units = @_;
+  my ($first, @units) = @_;
   my %unit_of = map { (s{.*/}{}r => $_) } @units;
   my (%seen, @order, $visit);
   $visit = sub {
@@ -102,17 +113,17 @@ sub in_order_of_use {
       for read_file("$unit.w") =~ /^#include "(.*)\.h"/mg;
     push @order, $unit;
   };
-  $visit->($_) for @units;
+  $visit->($_) for (map { $unit_of{$_} } @$first), @units;
   return @order;
 }
 
 sub workbench {
   my @tex;
   for my $layer (@layers) {
-    my ($folder, $title) = @$layer;
+    my ($folder, $title, @first) = @$layer;
     my @units = grep { m{^$folder/} && !$set_at{$_} } @modules or next;
     push @tex, "\\setlayer{$title}";
-    for my $unit (in_order_of_use(@units)) {
+    for my $unit (in_order_of_use(\@first, @units)) {
       number_sections($unit);
       push @tex, "\\setunit{$unit}";
     }
@@ -134,7 +145,7 @@ sub check_labels {
     my $text = uncommented($file);
     while ($text =~ /\\(label|plot|tabulate)\{([^}]*)\}/g) {
       my $label = $prefix{$1} . $2;
-      my $here = "$file:" . (1 + (substr($text, 0, pos $text) =~ tr/\n//));
+      my $here = place($file, $text, pos $text);
       my $there = $place{$label};
       push @problems, "$here: the label $label is also at $there"
         if $there && ($is_set->($here) || $is_set->($there));
@@ -173,11 +184,20 @@ sub identifier_index {
   return join '', @tex;
 }
 
-# All the bibliographies as one. Of entries with one key, the first is used.
+# All the bibliographies as one. BibTeX ignores the case of a key.
 sub bibliography {
-  my %seen;
-  return join "\n", grep { /^@\w+\{([^,]+),/ && !$seen{$1}++ }
-    map { split /^(?=@)/m, read_file($_) } sort glob 'book/bibliography/*.bib';
+  my (%place, @texts);
+  for my $file (sort glob 'book/bibliography/*.bib') {
+    my $text = read_file($file);
+    while ($text =~ /^@\w+\{([^,]+),/mg) {
+      my ($key, $here) = ($1, place($file, $text, pos $text));
+      push @problems, "$here: the key $key is also at $place{lc $key}"
+        if $place{lc $key};
+      $place{lc $key} = $here;
+    }
+    push @texts, $text;
+  }
+  return join "\n", @texts;
 }
 
 sub plan_text {
@@ -202,6 +222,7 @@ else {
 }
 plan_text('plannedsources', $citations ? '\bibliography{sources}' : ());
 check_labels();
+my $bibliography = bibliography();
 die map { "$_\n" } @problems if @problems;
 
 for my $unit (sort keys %numbers) {
@@ -210,5 +231,5 @@ for my $unit (sort keys %numbers) {
 }
 push @plan, map { "\\planresults{$_}" } sort keys %results;
 write_file("$directory/identifiers.tex", identifier_index());
-write_file("$directory/sources.bib", bibliography());
+write_file("$directory/sources.bib", $bibliography);
 write_file("$directory/plan.tex", join '', map { "$_\n" } @plan);

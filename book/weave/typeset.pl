@@ -16,20 +16,31 @@ my $most_errors = 5;          # later ones mostly follow from the first
 my ($directory, $frame, $output) = @ARGV;
 my $job = "$directory/" . basename($frame, '.tex');
 
-sub latexmk {
+# Runs a program of TeX's, keeping what it says in DIRECTORY/PROGRAM.out.
+sub run {
+  my ($program, @arguments) = @_;
   local $ENV{TEXINPUTS} = "$directory:book/style:";
   local $ENV{BIBINPUTS} = ".:$directory";
   local $ENV{max_print_line} = 10000;
-  my $pid = fork // die "cannot start latexmk: $!\n";
+  my $pid = fork // die "cannot start $program: $!\n";
   if (!$pid) {
-    open STDOUT, '>', "$directory/latexmk.out" or die "$directory: $!\n";
+    open STDOUT, '>', "$directory/$program.out" or die "$directory: $!\n";
     open STDERR, '>&', \*STDOUT or die "$directory: $!\n";
-    exec qw(latexmk -norc -pdf -bibtex -interaction=batchmode -file-line-error
-      -no-shell-escape), "-outdir=$directory", $frame;
-    die "cannot run latexmk ($!); try make setup\n";
+    exec $program, @arguments or die "cannot run $program ($!); try make setup\n";
   }
   waitpid $pid, 0;
   return $? == 0;
+}
+
+# A frame that lists every source need not wait for LaTeX to say which are
+# cited. With the bibliography made first, the book takes one pass fewer.
+sub prepare_bibliography {
+  return if -e "$job.bbl" || read_file($frame) !~ /\\nocite\{\*\}/;
+  my ($style) = read_file('book/style/stipple.sty') =~ /bibliographystyle(.*)/;
+  write_file("$job.aux", "\\citation{*}\n\\bibstyle$style\n\\bibdata{sources}\n");
+  run('bibtex', $job);
+  unlink "$job.aux";
+  return;
 }
 
 # What TeX was reading when it stopped, from the lines after an error.
@@ -66,6 +77,9 @@ sub faults {
            || /^(Missing character.*)/) {
       push @faults, "$source: $1";
     }
+    elsif (/^pdfTeX warning \(dest\): name\{(.*?)\} has been referenced/) {
+      push @faults, "$frame: a link to $1 leads nowhere";
+    }
     elsif (/^Overfull \\hbox \(([\d.]+)pt too wide\)\D*(\d*)/
            && $1 > $tolerated_overrun) {
       push @faults, sprintf '%s: a line runs %.0f pt into the margin',
@@ -85,7 +99,9 @@ sub bibliography_faults {
 
 # A run that broke off, or was interrupted, leaves files that break the next.
 unlink glob "$job.*" unless unlink "$job.finished";
-my $finished = latexmk();
+prepare_bibliography();
+my $finished = run(qw(latexmk -norc -pdf -bibtex -interaction=batchmode
+  -file-line-error -no-shell-escape), "-outdir=$directory", $frame);
 write_file("$job.finished", '') if $finished;
 
 my %seen;

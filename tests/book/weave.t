@@ -110,6 +110,14 @@ for my $case (
     qr{chapters/05-sample\.w:$line\b.*\Q$message}, "$text is reported";
 }
 is build('chapter-05'), '', 'and once mended, the chapter builds again';
+is build('chapter-05', HERE => '\ref{listed}\begin{lemma}\label{listed}'
+  . '\begin{enumerate}\item So.\end{enumerate}\end{lemma}'), '',
+  'a link reaches a lemma that opens with a list';
+
+unlink 'book/bibliography';
+write_file('book/bibliography/twice.bib', "\@misc{guan2006,\n}\n" x 2);
+like build('chapter-05'), qr{twice\.bib:3: the key guan2006 is also at .*:1},
+  'a repeated key is reported';
 
 chdir $top;
 done_testing();
