@@ -21,7 +21,7 @@ The theory is short, for every moment of the process can be written down at
 once. The computing takes longer. A picture like these is a normal vector with
 tens of thousands of correlated entries, and we shall learn to draw one exactly
 for the price of a Fourier transform. Then we ask what is lost by working on a
-grid, and take the model to the rain forest.
+grid, and take the model to the rainforest.
 
 @* Gaussian fields. \label{sec:gaussian-fields} A \emph{Gaussian field} gives a
 random number $Y(u)$ to each location, in such a way that any finitely many of
@@ -53,6 +53,7 @@ from $n=7$ onwards.
 @ The safe way to get covariances is to build them from others.
 
 \begin{proposition}\label{prop:valid-covariances}
+Valid covariances can be made in these ways.
 \begin{enumerate}
 \item Positive multiples, sums, products and pointwise limits of valid
   covariances are valid.
@@ -298,9 +299,6 @@ displacement between two cells. If the grid had no edges it would look the same
 from every cell, and then we should know the matrix's eigenvectors without
 looking at it. They would be waves.
 \module{model/waves}
-
-@ The same lemma will serve in two dimensions, once we have got rid of the
-edges.
 \module{model/embedding}
 
 @*1 How much padding? Table~\ref{tab:lgcp-embeddings} shows the search at work.
@@ -355,10 +353,8 @@ static void compare_embeddings(void)
 }
 
 @ The embedding is found once. What follows is done for every field, and
-deserves some care.
+deserves some care; after that it remains only to choose the size of the cells.
 \module{model/circulant}
-
-@ One decision remains, which is the size of the cells.
 \module{model/gaussian}
 
 @*1 Is the covariance right? Differences make a sharper test than products,
@@ -432,8 +428,6 @@ static void check_fields(void)
 
 @ With a field in hand, the second throw of the dice is a Poisson process.
 \module{model/sowing}
-
-@ That completes the model, and it can join the others.
 \module{model/lgcp}
 
 @* Checking the process. \label{sec:lgcp-checks} We can now make the figure that
@@ -694,7 +688,7 @@ Theorem~\ref{thm:lgcp-moments} offers a rough one. If the covariance is
 exponential, then $\log\log g(r)=\log\sigma^2-r/s$, and we can put a straight
 line through the estimate. We use distances from 5 to 60 metres, and leave out
 the trend, so that the field must stand for the terrain as well.
-@^rain forest data@>
+@^rainforest data@>
 
 @<Experiments@>=
 enum {DISTANCES = 60, SKIPPED = 4};
@@ -725,7 +719,7 @@ static stp_covariance fit_a_line(const stp_pattern *x, stp_plot *p)
 $s=\result{forest-scale}$ metres, and Figure~\ref{fig:lgcp-imitation} shows a
 great advance on the Poisson model. The imitation has groves and clearings,
 though of course in other places.
-\plot{lgcp-imitation}{The rain forest trees, and a log Gaussian Cox process with
+\plot{lgcp-imitation}{The rainforest trees, and a log Gaussian Cox process with
 the same intensity and roughly the same pair correlation.}
 
 @<Experiments@>=

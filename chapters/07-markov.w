@@ -210,11 +210,7 @@ and the chance that the first differs from it is at most~$\E D$.
 \end{proof}
 @^coupling@>
 \module{space/crowd}
-
-@ The crowd is all that the plain sampler lacked.
 \module{model/strauss}
-
-@ It remains to join the other models.
 \module{model/strauss-kind}
 
 @* Do the samplers agree? \label{sec:markov-agreement} The chapter's program
@@ -363,16 +359,17 @@ static void compare_samplers(void)
   lab_claim("slip-exposed", s[3].mean[FIRST_RESIDUAL] < -50);
 }
 
-@* How long is long enough? \label{sec:markov-burn-in} A chain owes its early
-states to where it began. Those are the \emph{burn-in}, and are thrown away. Its
-later states have the right law, but each is much like the one before. We need
-tools to measure both effects, and they will serve for every chain in the book.
+@* How long is long enough? A chain owes its early states to where it began.
+Those are the \emph{burn-in}, and are thrown away. Its later states have the
+right law, but each is much like the one before. We need tools to measure both
+effects, and they will serve for every chain in the book.
 @^burn-in@>
 \module{infer/trace}
 
-@* Three chains watched. We follow the number of close pairs in the same model,
-looking ten times in a lifetime. The chain that only moves is given 75 points,
-which is about the mean.
+@* Three chains watched. \label{sec:markov-burn-in} We follow the number of
+close pairs in the model of Table~\ref{tab:markov-samplers}, looking ten times
+in a lifetime. The chain that only moves is given 75 points, which is about the
+mean.
 
 @<Experiments@>=
 enum {LOOKS = 10, LAGS = 41, SHOWN = 300};
@@ -534,8 +531,6 @@ Our model lives in $W$, with nothing outside. If the plot was cut from a larger
 wood, trees near its edge had competitors that we cannot see, and the fit takes
 no account of them; see Exercise~\ref{exer:markov-border}.
 \module{infer/coverage}
-
-@ With the areas in hand, the rest is a search in one dimension, or two.
 \module{infer/pseudolikelihood}
 
 @* The Swedish pines. \label{sec:pines} We fit all three parameters, in the

@@ -230,7 +230,8 @@ static stp_status search(const problem *p, double most, stp_embedding *best,
   return STP_OK;
 }
 
-@ A covariance that is ready for use has all its numbers.
+@ We take the reach to be the range for a correlation of $10^{-16}$, but never
+less than a cell.
 
 @c
 stp_status stp_embed(const stp_covariance *c, const stp_grid *grid, double most,

@@ -25,7 +25,7 @@ stp_status stp_strauss_check(stp_strauss s, const stp_window *w,
   stp_error *error); /* would the samplers accept it? */
 #endif
 
-@ The \emph{crowding} $c=\beta(1-\gamma)\abs{B(u,R)}$ of
+@ The crowding $c=\beta(1-\gamma)\abs{B(u,R)}$ of
 Proposition~\ref{prop:coupling} says how far the process is from Poisson's. To
 size the crowd we need a rough idea of the count, and
 $\beta\abs{W}\log(1+c)/c$ is good enough; Exercise~\ref{exer:markov-mean-field}
