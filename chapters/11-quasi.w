@@ -1,9 +1,9 @@
 \chapter{Quasi-likelihood}\label{ch:quasi}
 
-Do the rain forest trees of Chapter~\ref{ch:poisson} prefer high ground? Poisson
+Do the rainforest trees of Chapter~\ref{ch:poisson} prefer high ground? Poisson
 regression put the effect of elevation at \result{naive-ratio} standard errors,
 and the matter seemed closed. But the trees grow in clumps, and when the
-sandwich formula allows for that, the same estimate is only
+sandwich of Chapter~\ref{ch:contrast} allows for that, the same estimate is only
 \result{sandwich-ratio} standard errors from zero. Is that all that
 \result{trees} trees can tell us?
 
@@ -68,7 +68,7 @@ $U_{f'}$ has mean zero like any other estimating function.
 
 @ Near the truth $0=U_f(\hat\beta)\approx U_f(\beta)-S_f(\hat\beta-\beta)$. So
 the error of the estimate is about $S_f^{-1}U_f(\beta)$, which has the variance
-$S_f^{-1}V_fS_f^{-\T}$. The inverse of this,
+$S_f^{-1}V_fS_f^{-\T}$. Its inverse, when $V_f$ has one,
 \begin{equation}\label{eq:godambe}
   \mathcal I_f=S_f^\T V_f^{-1}S_f,
 \end{equation}
@@ -117,7 +117,7 @@ promises a little too much: in general $U_\phi$ is not the gradient of anything.
 Nor is it the best of all estimators, but only of those that add up a function
 of single points.
 
-@ Is there such a $\phi$? For the models that we use there always is.
+@ Is there such a $\phi$? For a Cox process there always is.
 
 \begin{theorem}\label{thm:fredholm-solution}
 If $\langle f,Tf\rangle\ge0$ for every $f$, then \eqref{eq:fredholm} has exactly
@@ -125,7 +125,8 @@ one bounded solution, and $S_\phi$ is positive definite. Every Cox process with
 bounded $\rho$ and $g$ satisfies the condition.
 \end{theorem}
 \begin{proof}
-Work in the Hilbert space of the functions with $\langle f,f\rangle<\infty$. By
+Work in the Hilbert space of the functions whose squared norm
+$\norm f^2=\langle f,f\rangle$ is finite. By
 the Cauchy--Schwarz inequality,
 $\abs{Tf(u)}\le\sup\abs{g-1}\,(\int_W\rho)^{1/2}\norm f$. So $Tf$ is a bounded
 function, and $T$ has a finite norm~$t$. Write $I+T=(1+t)(I-R)$, with
@@ -206,7 +207,7 @@ of a matrix, the shortest expression scales the rows instead. The slip is
 invisible when all the $\mu_j$ are equal, as they are in the first test that
 anyone would try. The wrong weights still give an estimating function of mean
 zero, so the answers look reasonable; but they are not the best, and $S^{-1}$ is
-no longer their variance.
+no longer their variance. Section~\ref{sec:rows-columns} follows up a case.
 \end{pitfall}
 
 The program comes in four parts: the matrix $G$, the solution of
@@ -219,7 +220,7 @@ counts the points.
 \module{infer/quasi}
 
 @* Checking the solvers. \label{sec:quasi-checks} Here is the frame of the
-chapter's program. Its first act is to fit the rain forest as before, with a
+chapter's program. Its first act is to fit the rainforest as before, with a
 Thomas process by minimum contrast, and that fit will be our test bed.
 
 @c
@@ -548,6 +549,7 @@ truth.
 
 @<Experiments@>=
 enum {POISSON, SANDWICH, KNOWN, FITTED, WAYS};
+enum {LINEAR_POISSON = WAYS, LINEAR_BEST, OUTCOMES};
 static size_t place(size_t way, size_t term)
 {
   return 4 * way + 2 * (term - 1); /* the error; the coverage comes next */
@@ -560,6 +562,36 @@ static void keep(double *row, size_t way, const stp_trend *t, const double *se)
     row[place(way, k)] = miss;
     row[place(way, k) + 1] = fabs(miss) <= 1.96 * se[k];
   }
+}
+
+@ If the study should disagree with the theory, we shall want to know what to
+blame. So we also find the \emph{linearised} errors $S_f^{-1}U_f(\beta)$, whose
+variance is $\mathcal I_f^{-1}$ in any window, however small. That needs no new
+solver. Shrink the departure of every count from its mean a hundredfold, so that
+the linear approximation is all but exact, and magnify the error again.
+
+@<Experiments@>=
+static void linearise(const stp_model *m, const stp_pattern *x, double *row)
+{
+  const stp_grid grid = stp_window_grid(square, SIDE, SIDE);
+  stp_cells c;
+  lab_check(stp_cells_make(m, m->trend, square, &grid, &c, &lab_error));
+  stp_cells_count(&c, x);
+  for (size_t i = 0; i < c.rule.n; i++)
+    c.count[i] = 0.01 * c.count[i] + 0.99 * c.rule.node[i].weight
+      * stp_trend_intensity(m->trend, c.rule.node[i].u);
+  for (size_t way = LINEAR_POISSON; way <= LINEAR_BEST; way++) {
+    stp_solver *solve =
+      way == LINEAR_BEST ? stp_solve_by_gradients : copy_terms;
+    stp_quasi q;
+    stp_trend *t;
+    lab_check(stp_trend_copy(m->trend, &t, &lab_error));
+    lab_check(stp_quasi_score(&c, solve, 2e-4, t, NULL, &q, NULL, &lab_error));
+    for (size_t k = X; k <= SOIL; k++)
+      row[place(way, k)] = 100 * (stp_trend_coefficient(t, k) - 0.5);
+    stp_trend_free(t);
+  }
+  stp_cells_free(&c);
 }
 
 @ Every pattern counts, whether or not its fits converge, and an interval that
@@ -588,6 +620,7 @@ static void trial(stp_random *random, double *row, const void *context)
     keep(row, way, t, q.standard_error);
     stp_trend_free(t);
   }
+  linearise(&s->model, &x, row);
   stp_fit_free(&fit);
   stp_pattern_free(&x);
 }
@@ -603,7 +636,8 @@ typedef struct ratio {
 @#
 static ratio gain_observed(const lab_study *s, size_t way, size_t term)
 {
-  const double *a = s->column[place(POISSON, term)];
+  const size_t rival = way == LINEAR_BEST ? LINEAR_POISSON : POISSON;
+  const double *a = s->column[place(rival, term)];
   const double *b = s->column[place(way, term)];
   double A = 0, B = 0, spread = 0;
   for (size_t i = 0; i < s->replicates; i++) A += a[i] * a[i], B += b[i] * b[i];
@@ -613,40 +647,49 @@ static ratio gain_observed(const lab_study *s, size_t way, size_t term)
 }
 
 @ Table~\ref{tab:quasi-efficiency} has the results of \result{replicates}
-patterns for each size of cluster. For the soil, with $g$ known, the gains agree
-with those that the Godambe information predicts.\claim{gain-as-predicted}
-Having to estimate $g$ costs only a small part of
-them,\claim{estimating-is-cheap} and among the largest clusters a gain of
+patterns for each size of cluster. The linearised gains are those that the
+Godambe information predicts, within their errors.\claim{linear-as-predicted}
+With $g$ known so are the real ones,\claim{gain-as-predicted} except that we
+cannot say it of the slope in $x$ among the largest clusters. The window holds
+only twenty of those, the estimate of that slope is wild, and the linear
+approximation is poor.
+
+Having to estimate $g$ leaves more than three quarters of every
+gain,\claim{estimating-is-cheap} and for the soil among the largest clusters
 \result{best-gain} remains: Poisson regression would need that many times the
-area to do as well. For the plain slope in $x$ there is little to be
-had.\claim{slope-gains-little} Even that little is not to be counted on when the
-window holds only twenty clusters, for the theory is one of large samples.
+area to do as well. For the plain slope in $x$ there was little to be had in the
+first place.\claim{slope-gains-little}
 \tabulate{quasi-efficiency}{The mean squared error of Poisson regression, as a
 multiple of that of quasi-likelihood. Monte Carlo errors are in brackets.}
 
 @<Experiments@>=
 static void tabulate_gains(const lab_study *s, stp_trend *t)
 {
-  bool predicted = true, little = true, cheap = true;
+  bool exact = true, predicted = true, little = true, cheap = true;
   ratio fitted = {0, 0};
-  lab_table("quasi-efficiency", "lrrrr",
-    "Term & Cluster size & In theory & $g$ known & $g$ estimated");
+  lab_table("quasi-efficiency", "lrrrrr", "Term & Cluster size & In theory "
+    "& Linearised & $g$ known & $g$ estimated");
   for (size_t term = X; term <= SOIL; term++)
     for (size_t k = 0; k < 3; k++) {
       const double theory = gain_in_theory(sizes[k], t, term);
+      const ratio linear = gain_observed(s + k, LINEAR_BEST, term);
       const ratio known = gain_observed(s + k, KNOWN, term);
       fitted = gain_observed(s + k, FITTED, term);
       lab_label(k ? "" : term == X ? "$x$" : "soil");
       lab_cell("%.0f", sizes[k]);
       lab_cell("%.2f", theory);
+      lab_cell_with_error("%.2f", linear.value, linear.error);
       lab_cell_with_error("%.2f", known.value, known.error);
       lab_cell_with_error("%.2f", fitted.value, fitted.error);
-      predicted &= term == X || fabs(known.value - theory) < 4 * known.error;
-      little &= term != X || fmax(theory, fitted.value) < 1.4;
+      exact &= fabs(linear.value - theory) < 4 * linear.error;
+      if (term == SOIL || k < 2)
+        predicted &= fabs(known.value - theory) < 4 * known.error;
+      if (term == X) little &= theory < 1.25 && fitted.value < 1.4;
       cheap &= fitted.value > 0.75 * known.value;
     }
   lab_table_end();
   lab_random("best-gain", "%.1f", fitted.value, fitted.error);
+  lab_claim("linear-as-predicted", exact);
   lab_claim("gain-as-predicted", predicted);
   lab_claim("slope-gains-little", little);
   lab_claim("estimating-is-cheap", cheap);
@@ -655,10 +698,11 @@ static void tabulate_gains(const lab_study *s, stp_trend *t)
 @ Table~\ref{tab:quasi-coverage} asks whether the intervals can be believed.
 Those that take the process for Poisson cannot: among the largest clusters they
 miss the slope in $x$ more often than they cover it.\claim{poisson-fails} With
-$g$ known, quasi-likelihood comes within two points of its promised 95\%, on
-average over the table.\claim{known-covers} With $g$ estimated, both it and the
-sandwich fall a few points short for the slope
-in~$x$.\claim{fitted-falls-short} An interval that treats an estimate of $g$ as
+$g$ known, quasi-likelihood keeps its promise of 95\% for the two smaller sizes,
+as nearly as this study can tell, and is within two points of it on average over
+the table.\claim{known-covers} With $g$ estimated, both it and the sandwich fall
+a few points short, on average, for the slope in~$x$.\claim{fitted-falls-short}
+An interval that treats an estimate of $g$ as
 the truth leaves out one source of doubt. Also the fitted trend absorbs some of
 the clustering, which then seems weaker than it is.
 \tabulate{quasi-coverage}{How often an interval that is meant to cover the truth
@@ -668,7 +712,9 @@ and the last two for quasi-likelihood.}
 @<Experiments@>=
 static void tabulate_coverage(const lab_study *s)
 {
+  const double slack = 4 * sqrt(0.95 * 0.05 / (double) s->replicates);
   double mean[WAYS][3] = {{0}};
+  bool covers = true;
   lab_table("quasi-coverage", "lrrrrr", "Term & Cluster size & Poisson "
     "& Sandwich & $g$ known & $g$ estimated");
   for (size_t term = X; term <= SOIL; term++)
@@ -680,12 +726,13 @@ static void tabulate_coverage(const lab_study *s)
         lab_cell_with_error("%.1f", 100 * s[k].mean[j],
           100 * s[k].mean_error[j]);
         mean[way][term] += s[k].mean[j] / 3;
+        if (way == KNOWN && k < 2) covers &= fabs(s[k].mean[j] - 0.95) < slack;
       }
     }
   lab_table_end();
   lab_claim("poisson-fails", s[2].mean[place(POISSON, X) + 1] < 0.5);
-  lab_claim("known-covers",
-    fabs((mean[KNOWN][X] + mean[KNOWN][SOIL]) / 2 - 0.95) < 0.02);
+  lab_claim("known-covers", covers
+    && fabs((mean[KNOWN][X] + mean[KNOWN][SOIL]) / 2 - 0.95) < 0.02);
   lab_claim("fitted-falls-short", fabs(mean[SANDWICH][X] - 0.91) < 0.04
     && fabs(mean[FITTED][X] - 0.91) < 0.04);
 }
@@ -702,7 +749,7 @@ static void study_the_estimators(void)
     stp_simulator s;
     lab_check(stp_simulator_make(&m, square, &s, lab_run, &lab_error));
     study[k] = lab_replicate(lab_format("clusters of %g", sizes[k]),
-      lab_count("replicates"), place(WAYS, X), trial, &s);
+      lab_count("replicates"), place(OUTCOMES, X), trial, &s);
     stp_simulator_free(&s);
   }
   tabulate_gains(study, t);
@@ -721,7 +768,7 @@ one and \result{lgcp-ratio} under the other.\claim{high-ground}
 \tabulate{quasi-estimates}{The effects of elevation (per metre) and of gradient
 on the log intensity of the trees. The standard errors for Poisson regression
 are by the sandwich.}
-@^rain forest data@>
+@^rainforest data@>
 
 @<Experiments@>=
 typedef struct estimate {

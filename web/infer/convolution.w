@@ -1,16 +1,18 @@
-@* The product as a convolution. On a grid in the plane, $G_{ij}$ depends only
-on how many rows and columns apart the cells are. So $Gv$ is a convolution. If
-the indices wrapped round, as on a torus, the waves $e^{\mathrm i\omega\cdot u}$
-would be its eigenvectors, and the product would be three steps: transform $v$,
-multiply each wave by its eigenvalue $\lambda_\omega$, and transform back.
+@* The product as a convolution. \label{sec:convolution} On a grid in the plane,
+$G_{ij}$ depends only on how many rows and columns apart the cells are. So $Gv$
+is a convolution. If the indices wrapped round, as on a torus, the waves
+$e^{\mathrm i\omega\cdot u}$ would be its eigenvectors, and the product would be
+three steps: transform $v$, multiply each wave by its eigenvalue
+$\lambda_\omega$, and transform back.
 @^convolution@>@^Fourier transform@>
 
 They do not wrap round, but we can set our grid in the corner of a larger torus
 and let $v$ be zero on the rest. If $G$ vanishes for cells more than $k$ columns
 apart, then $k$ spare columns keep each edge out of sight of the opposite one.
 At worst $k$ is one less than the width of the grid, and the torus has four
-times the cells. This is the embedding of a circulant matrix, and since we take
-no square roots it does not matter whether the eigenvalues are positive.
+times the cells. This is the circulant embedding of Theorem~\ref{thm:circulant},
+but since we take no square roots it does not matter whether the eigenvalues are
+positive.
 
 @(convolution.h@>=
 #ifndef STP_CONVOLUTION_H
