@@ -25,9 +25,9 @@ patterns whose truth we know. It does not always win.
 $\rho$ and a pair correlation $g_\theta$ that depends only on distance. We take
 $\rho$ as known; in practice it has been fitted first, by Poisson regression.
 Choose a bounded \emph{weight} $w(d)\ge0$ that vanishes beyond a
-distance~$r_{\max}$. Unless we say otherwise, $w=\ind[d\le r_{\max}]$. By
-Campbell's theorem the weighted number of ordered pairs in the window,
-$O=\sumne w(d)$, has the mean
+distance~$r_{\max}$, the \emph{reach}. Unless we say otherwise, $w=\ind[d\le
+r_{\max}]$. By Campbell's theorem the weighted number of ordered pairs in the
+window, $O=\sumne w(d)$, has the mean
 \begin{equation}\label{eq:composite-normaliser}
   C(\theta)=\int_W\int_Ww(d)\,\rho(u)\,\rho(v)\,g_\theta(d)\dd u\dd v,
 \end{equation}
@@ -76,7 +76,7 @@ static const lab_parameter parameters[] = {
   {"field-scale", 0.03, "the scale of its exponential covariance"},
   {"rmax", 0.15, "rmax, where it is not being varied"},
   {"score-trials", 2000, "patterns in the study of the score"},
-  {"rmax-trials", 100, "patterns in the study of rmax"},
+  {"rmax-trials", 200, "patterns in the study of rmax"},
   {"window-trials", 80, "patterns for each size of window"}, {0}};
 @<Tools@>@;
 @<Experiments@>@;
@@ -131,10 +131,12 @@ that we can ask is that at the true value the score should vanish on average.
 @^score!of a composite likelihood@>
 
 \begin{theorem}[Unbiased scores]\label{thm:composite-score}
-Let $X$ have a bounded intensity $\rho$ and pair correlation~$g_{\theta_0}$.
+On a bounded window, let $X$ have a bounded intensity $\rho$ and pair
+correlation~$g_{\theta_0}$.
 Suppose that $g_\theta(r)$ is positive and differentiable in~$\theta$, and that
 $g_\theta$, $1/g_\theta$ and $\nabla g_\theta$ are bounded for $r\le r_{\max}$
-and $\theta$ near~$\theta_0$. Suppose too that $C(\theta_0)>0$. Then the scores
+and $\theta$ near~$\theta_0$. Suppose too that $C(\theta_0)>0$, in its inner
+form where that is used. Then the scores
 of the composite, the inner composite and the Palm likelihood all have mean zero
 at~$\theta_0$.
 \end{theorem}
@@ -188,9 +190,9 @@ that what is left looks less clustered than it is.
 taken per unit of area, should be close to its mean. Its roots should then be
 close to those of the mean, and we know one of these. The conditions that make
 this true are those of \citet{guan2006}. We state them for a stationary process
-in the plane. Let $\langle\cdot\rangle_\theta$ be the mean over a distance $r$
-whose density is proportional to $w(r)g_\theta(r)\,r$, and define the
-\emph{limiting score}
+in the plane, and a weight whose integral is positive. Let
+$\langle\cdot\rangle_\theta$ be the mean over a distance $r$ whose density is
+proportional to $w(r)g_\theta(r)\,r$, and define the \emph{limiting score}
 \begin{equation}\label{eq:limiting-score}
   U(\theta)=\langle\nabla\log g_\theta\rangle_{\theta_0}
    -\langle\nabla\log g_\theta\rangle_\theta.
@@ -202,8 +204,8 @@ Let $X$ be stationary, with a finite positive intensity and pair
 correlation~$g_{\theta_0}$. Suppose that
 \begin{enumerate}
 \item[(a)] $X$ is ergodic;
-\item[(b)] the windows $W_1\subseteq W_2\subseteq\cdots$ are convex and grow in
-every direction, so that they hold discs of any radius;
+\item[(b)] the windows $W_1\subseteq W_2\subseteq\cdots$ are bounded and convex,
+and grow in every direction, so that they hold discs of any radius;
 \item[(c)] $\theta$ is confined to a compact set $\Theta$ that
 contains~$\theta_0$;
 \item[(d)] $\log g_\theta(r)$ and $\nabla\log g_\theta(r)$ are continuous, and
@@ -253,23 +255,24 @@ For the stable family with given $\delta$, and any weight that is positive on
 $(0,r_{\max})$, the limiting score vanishes only at~$\theta_0$.
 \end{proposition}
 \begin{proof}
-Put $y=r^\delta$ and $a=s^{-\delta}$, so that $c=\sigma^2e^{-ay}$. Let $D$ be
-the density of $r$ under $\theta_0$ less its density under~$\theta$. Then $\int
-D=0$; and if $U(\theta)=0$, the integrals of $e^{-ay}D$ and $ye^{-ay}D$ vanish
-too. Hence $\int hD=0$ for every function of the form
+Put $y=r^\delta$ and $a=s^{-\delta}$, so that $c=\sigma^2e^{-ay}$. Let $\Delta$
+be the density of $r$ under $\theta_0$ less its density under~$\theta$. Then
+$\int\Delta=0$; and if $U(\theta)=0$, the integrals of $e^{-ay}\Delta$ and
+$ye^{-ay}\Delta$ vanish too. Hence $\int h\Delta=0$ for every function of the
+form
 \[ h(y)=\alpha_0+(\alpha_1+\alpha_2y)\,e^{-ay}. \]
-Now $D$ has the sign of the logarithm of the ratio of the densities, which is
-$\sigma_0^2e^{-a_0y}-\sigma^2e^{-ay}$ plus a constant. If $\theta\ne\theta_0$,
-the derivative of this in $y$ has at most one zero. So by Rolle's theorem $D$
-has at most two zeros, and changes sign at most twice.
+Now $\Delta$ has the sign of the logarithm of the ratio of the densities, which
+is $\sigma_0^2e^{-a_0y}-\sigma^2e^{-ay}$ plus a constant. If
+$\theta\ne\theta_0$, the derivative of this in $y$ has at most one zero. So by
+Rolle's theorem $\Delta$ has at most two zeros, and changes sign at most twice.
 
 Take the values of $y$ at which it does so, and make them up to two with
 distinct negative numbers. Two linear equations in three unknowns have a
 solution other than zero, so some $h$ that is not identically zero vanishes at
 both. It is not constant, and its derivative is $e^{-ay}$ times a polynomial of
 degree at most one. So, by Rolle again, $h$ has no other zero and these two are
-simple. Thus $h$ changes sign exactly where $D$ does. The product $hD$ keeps one
-sign and is zero only at a few points, and its integral cannot vanish.
+simple. Thus $h$ changes sign exactly where $\Delta$ does. The product $h\Delta$
+keeps one sign and is zero only at a few points, and its integral cannot vanish.
 \end{proof}
 
 The condition that real life breaks is~(c). Nobody knows a rectangle that holds
@@ -360,8 +363,9 @@ static void draw_density(stp_plot *p, const stp_pattern *x, const stp_model *m,
 @ The solid curve has $\kappa=\result{redwood-kappa}$ and
 $s=\result{redwood-scale}$. Minimum contrast over the same distances gives
 $\kappa=\result{contrast-kappa}$ and $s=\result{contrast-scale}$. They agree on
-the size of a cluster, and differ by a factor of two on how many there
-are.\claim{redwoods-differ} Shape and height tell different stories here, and
+the width of a cluster, and differ by more than a factor of two on how many
+there are.\claim{redwoods-differ} Shape and height tell different stories here,
+and as the intervals of Section~\ref{sec:bootstrap-study} showed,
 \result{seedlings} seedlings are too few to say which is right. (The redwoods'
 coordinates are rounded, and we chose an $r_{\max}$ that no pair attains
 exactly.)
@@ -486,7 +490,7 @@ static void differentiate(stp_pair_table *t, stp_model m, double *row)
 @ Beside the three scores of Theorem~\ref{thm:composite-score} we try two that
 it does not cover. One is the Palm score as it is used, with $n/\abs W$ in the
 place of~$\rho$. The other is a tempting short cut, which takes all the pairs
-but uses the simple normaliser of the inner form.
+but uses the simple $C$ of the inner form.
 
 @<Experiments@>=
 enum { WHOLE, WITHIN, PALM_TRUE, PALM_FITTED, NO_EDGE, SCORES };
@@ -639,6 +643,36 @@ static summary summarise(const lab_study *s, size_t at, size_t j)
     gsl_stats_sd(spread + 1, 1, RESAMPLES)};
 }
 
+@ Quartiles are too noisy to separate methods that are close. For that we take
+the \emph{mean absolute error}, each error being capped at~1, and divide that of
+one method by that of another. Both saw the same patterns, so the Monte Carlo
+error of a ratio $A/B$ is that of the mean of $a-(A/B)b$ over the pairs of
+errors, divided by~$B$.
+
+@<Tools@>=
+static double miss(const lab_study *s, size_t at, size_t i)
+{
+  return fmin(1, fabs(s->column[at][i]));
+}
+@#
+static double mean_miss(const lab_study *s, size_t at)
+{
+  double sum = 0;
+  for (size_t i = 0; i < s->replicates; i++) sum += miss(s, at, i);
+  return sum / (double) s->replicates;
+}
+@#
+static double worse_by(const char *name, const lab_study *s, size_t a, size_t b)
+{
+  const double B = mean_miss(s, b), ratio = mean_miss(s, a) / B;
+  double square = 0;
+  for (size_t i = 0; i < s->replicates; i++)
+    square += pow(miss(s, a, i) - ratio * miss(s, b, i), 2);
+  const double error = sqrt(square) / (B * (double) s->replicates);
+  lab_random(name, "%.2f", ratio, error);
+  return ratio;
+}
+
 @ A method gets one row of a table, with its count of runaways at the end.
 
 @<Tools@>=
@@ -659,9 +693,9 @@ static void report(const lab_study *s, size_t at, const char *group,
 }
 
 @*1 How far to look. The first study fits each Thomas pattern with four values
-of $r_{\max}$, from the width of a cluster to a quarter of the square. It has a
-fifth competitor, which shows how to try a weight of one's own: the composite
-likelihood with $w=(1-d/r_{\max})^2$.
+of $r_{\max}$, from less than the width of a cluster to a quarter of the square.
+It has a fifth competitor, which shows how to try a weight of one's own: the
+composite likelihood with $w=(1-d/r_{\max})^2$.
 
 @<Experiments@>=
 static double taper(double fraction)
@@ -713,15 +747,19 @@ on no floor at all, which is the limit $\kappa\to0$.
 
 Once $r_{\max}$ takes in a whole cluster and some ground beyond it, the runaways
 all but cease, and every bias is smaller than its spread.\claim{settled} At
-$r_{\max}=0.1$ the composite likelihood finds the scale more precisely than
-contrast does at its customary quarter of the side.\claim{good-scale} But it is
-the worse judge of~$\kappa$, which governs the height.\claim{poor-height}
+$r_{\max}=0.1$ the composite likelihood finds the scale well. Contrast, at its
+customary quarter of the side, has a mean absolute error \result{scale-ratio}
+times as great.\claim{good-scale} But the composite likelihood is the worse
+judge of~$\kappa$, which governs the height: there its error is
+\result{height-ratio} times that of contrast at the same
+reach.\claim{poor-height}
 
-To look farther than that gains little, and the inner form suffers badly as its
-region shrinks.\claim{inner-wasteful} The taper acts much like a shorter reach:
-it is no help when $r_{\max}$ is too small, and a protection when it is too
-large.\claim{taper-protects} The Palm likelihood does not
-care.\claim{palm-steady}
+To look farther gains little. From 0.1 to 0.25 the inner form loses most of its
+region, and its error in the scale grows \result{inner-ratio}
+times.\claim{inner-wasteful} The taper acts much like a shorter reach. It is no
+help when $r_{\max}$ is too small, but at 0.25 the error in the scale is
+\result{taper-ratio} times as great without it.\claim{taper-protects} The Palm
+likelihood does not care how far it looks.\claim{palm-steady}
 Where $g=1$, neither of its terms depends on~$\theta$, so that distant pairs
 bring it no noise at all.
 \tabulate{by-rmax}{Errors of $\log\hat\kappa$ and $\log\hat s$ in
@@ -751,23 +789,24 @@ static bool settled(const lab_study *s)
   return holds;
 }
 
-@ Each of those conclusions is a comparison within the table.
+@ Each of those conclusions compares two rows of the table.
 
 @<Experiments@>=
 static void judge_rmax(const lab_study *s)
 {
-  const double customary = spread(s, 3, CONTRAST, SCALE);
   lab_claim("short-sighted", failure(s, 0, COMPOSITE) > 0.1
     && failure(s, 0, INNER) > 0.1
     && fmax(failure(s, 0, CONTRAST), failure(s, 0, PALM)) < 0.05);
   lab_claim("settled", settled(s));
-  lab_claim("good-scale", spread(s, 1, COMPOSITE, SCALE) < customary);
-  lab_claim("poor-height",
-    spread(s, 1, COMPOSITE, STRENGTH) > spread(s, 1, CONTRAST, STRENGTH));
-  lab_claim("inner-wasteful",
-    spread(s, 3, INNER, SCALE) > 1.3 * spread(s, 1, INNER, SCALE));
-  lab_claim("taper-protects", failure(s, 0, TAPERED) > 0.1
-    && spread(s, 3, TAPERED, SCALE) < spread(s, 3, COMPOSITE, SCALE));
+  lab_claim("good-scale", worse_by("scale-ratio", s,
+    place(3, CONTRAST) + SCALE, place(1, COMPOSITE) + SCALE) > 1);
+  lab_claim("poor-height", worse_by("height-ratio", s,
+    place(1, COMPOSITE) + STRENGTH, place(1, CONTRAST) + STRENGTH) > 1);
+  lab_claim("inner-wasteful", worse_by("inner-ratio", s,
+    place(3, INNER) + SCALE, place(1, INNER) + SCALE) > 1.3);
+  lab_claim("taper-protects", worse_by("taper-ratio", s,
+    place(3, COMPOSITE) + SCALE, place(3, TAPERED) + SCALE) > 1
+    && failure(s, 0, TAPERED) > 0.1);
   lab_claim("palm-steady",
     fabs(spread(s, 3, PALM, SCALE) / spread(s, 2, PALM, SCALE) - 1) < 0.05);
 }
@@ -857,12 +896,12 @@ square and the fourth, every spread falls to less than
 half.\claim{consistent} Figure~\ref{fig:spreads} suggests the rate of an
 average, though our theorem says nothing of rates.
 
-Notice too what the study does not show. In the largest square the spreads of
-the four methods are within a factor of two,\claim{no-winner} and with so few
-trials we cannot put them in order. Composite likelihood is not efficient merely
-because it has ``likelihood'' in its name. Its merits are that it has fewer
-arbitrary choices, and that it takes a ragged window and a steep trend as they
-come, without dividing any pair by a small intensity.
+Notice too what the study does not show. In the largest square the mean absolute
+errors of the four methods are within a factor of two,\claim{no-winner} and with
+so few trials we cannot put them in order. Composite likelihood is not efficient
+merely because it has ``likelihood'' in its name. Its merits are that it has
+fewer arbitrary choices, and that it takes a ragged window and a steep trend as
+they come, without dividing any pair by a small intensity.
 \tabulate{by-window}{Errors of $\log\hat\sigma^2$ and $\log\hat s$ in
 \result{window-trials} log Gaussian patterns for each side of the square, laid
 out as in Table~\ref{tab:by-rmax}.}
@@ -882,7 +921,8 @@ static void judge_windows(const lab_study s[SIDES])
         && small[at] <= small[(size_t) INNER * OUTCOME];
       consistent &= s[2].mean[at + RUNAWAY] + s[3].mean[at + RUNAWAY] < 0.03
         && fabs(e.bias) < 0.07 && e.spread < summarise(&s[1], at, j).spread / 2;
-      least = fmin(least, e.spread), most = fmax(most, e.spread);
+      least = fmin(least, mean_miss(&s[3], at + j));
+      most = fmax(most, mean_miss(&s[3], at + j));
     }
     no_winner &= most < 2 * least;
   }
@@ -981,9 +1021,9 @@ static void follow_the_ridge(void)
 }
 
 @* The rainforest. \label{sec:composite-forest} In
-Chapter~\ref{ch:poisson} we gave the rainforest trees a trend in elevation and
-slope. Now we can add a log Gaussian
-field for the clustering that the ground does not explain. If an exponential
+Section~\ref{sec:contrast-forest} we gave the rainforest trees a trend in
+elevation and gradient, and a log Gaussian field for the clustering that the
+ground does not explain. We used one method, at one reach. If an exponential
 covariance were the truth, all our methods at all reaches would be estimating
 the same two numbers.
 
@@ -1002,7 +1042,7 @@ criterion, and the criterion matters. So fit at several reaches, and by more
 than one method. It takes a moment, and it is a check of the model that needs no
 simulation.
 \tabulate{forest-methods}{An exponential covariance for the rainforest trees,
-after a trend in elevation and slope, by four methods and at four reaches.
+after a trend in elevation and gradient, by four methods and at four reaches.
 Distances are in metres. Dashes mark a fit that ran away.}
 
 @<Experiments@>=
@@ -1156,8 +1196,8 @@ stable family of covariances. The name is Lindsay's, for any product of
 likelihoods of parts of the data; Besag's pseudolikelihood is an early example.
 The Palm likelihood is due to Ogata and Katsura and to Tanaka, Ogata and Stoyan,
 and the fitting of a trend first and the clustering second was studied by
-Waagepetersen and Guan. \citet{baddeley2016} describe all these methods as they
-are used in practice. The counting of zeros in
+\citet{waagepetersen2009}. \citet{baddeley2016} describe all these methods as
+they are used in practice. The counting of zeros in
 Proposition~\ref{prop:stable-root} is the classical argument for what
 approximation theorists call a Chebyshev system.
 

@@ -5,9 +5,10 @@ for many functions $f$ of the distance $d$ from $u$ to~$v$. The measure $\omega$
 says where the \emph{first point} of a pair may be: it is $\rho(u)\dd u$ on the
 window, or the same on the inner region, or a unit mass at each point of the
 data. Take polar coordinates about~$u$, and integrate over the distance last. If
-$\ell(r)$ is the length of a circle of radius~$r$, we get
+$a(r)$ is the length of a circle of radius~$r$, which is $2\pi r$ in the plane,
+we get
 \begin{equation}\label{eq:separation}
-  \int_0^\infty f(r)\,m(r)\,\ell(r)\dd r,\qquad
+  \int_0^\infty f(r)\,m(r)\,a(r)\dd r,\qquad
   m(r)=\int\frac1{2\pi}\int_0^{2\pi}(\rho\ind_W)(u_{r,\phi})\dd\phi
   \,\omega(\dd u),
 \end{equation}
@@ -123,9 +124,10 @@ static stp_status share_by_overlap(const stp_window *w, factor *f,
   return STP_OK;
 }
 
-@ Otherwise we take the circles one centre at a time. On the sphere, let the
-centre be at a distance $t$ from the pole of a cap of radius~$T$. By the law of
-haversines the circle leaves the cap at the angle $\phi$ from the pole for which
+@ Otherwise we take the circles one centre at a time. On the sphere (a
+reader may leave this until Chapter~\ref{ch:sphere}), let the centre be at a
+distance $t$ from the pole of a cap of radius~$T$. By the law of haversines the
+circle leaves the cap at the angle $\phi$ from the pole for which
 \[ \sin^2\frac\phi2\,\sin t\sin r=\sin\frac{T+t-r}2\,\sin\frac{T-t+r}2. \]
 
 @c
