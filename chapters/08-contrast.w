@@ -1,6 +1,6 @@
 \chapter{Trends and minimum contrast}\label{ch:contrast}
 
-Do the trees of the rain forest like slopes? In Chapter~\ref{ch:poisson} we
+Do the trees of the rainforest like slopes? In Chapter~\ref{ch:poisson} we
 found the coefficient of the gradient to be \result{forest-naive-ratio} standard
 errors from zero, which would seem to settle it. But look at
 Figure~\ref{fig:contrast-decoys}. Three of those forests were grown by a
@@ -53,7 +53,7 @@ static const lab_parameter parameters[] = {
   {"simulations", 199, "simulations of each model for the redwoods"},
   {"sandwich-trials", 300, "patterns in each study of the sandwich"},
   {"refits", 399, "refits in the bootstrap for the redwoods"},
-  {"bootstrap-trials", 80, "intervals in each study of the bootstrap"},
+  {"bootstrap-trials", 160, "intervals in each study of the bootstrap"},
   {"cox-trials", 200, "repetitions of Ludwig's experiment"},
   {"sweeps", 100, "sweeps of each chain for a patch of the surface"},
   {"likelihood-trials", 30, "patterns fitted by likelihood"}, {0}};
@@ -77,9 +77,13 @@ int main(int argc, char **argv)
   return lab_end();
 }
 
-@ A model with no values is a question, and |fit| answers it. Most of our
-studies want only the parameters, and |estimate| spares them the standard
-errors. Both functions come from Section~\ref{sec:two-steps}.
+@ A model with no values is a question, and the answer is a record, the
+|stp_fit|. It holds the fitted model and its trend, the standard errors, any
+warnings, and a flag |converged| that says whether the estimates are to be
+believed. A parameter that was given a value in the question is \emph{held}
+there. Of the rest, one sets the \emph{level} of the intensity, and the others
+are the \emph{structure}, on which $g$ depends. Most of our studies want only
+the parameters, and |estimate| spares them the standard errors.
 
 @<Tools@>=
 static stp_model unknown(const char *name, const stp_trend *trend)
@@ -362,12 +366,14 @@ static void vary_the_conventions(const stp_pattern *x)
 chapter began. The trend can be estimated without~$g$. Given the trend, the
 inhomogeneous $\hat K$ estimates the $K$ of the clusters alone, since a thinning
 leaves $g$ as it was (Proposition~\ref{prop:cox-thinning}). And given $g$, the
-sandwich tells us what the first step was worth. The next two modules make that
-routine the same for every model and method.
-\module{infer/fit}
-\module{infer/fitting}
+sandwich tells us what the first step was worth.
 
-@* Do the intervals cover? \label{sec:sandwich-study} The sandwich rests on an
+The function |stp_fit_model| takes these steps in that order, for every model.
+Only the middle one varies: it is the work of a \emph{method}, such as minimum
+contrast, and a new method needs to supply nothing else. The bookkeeping is in
+the modules \code{fit} and \code{fitting} of Appendix~\ref{app:workbench}.
+
+@*1 Do the intervals cover? \label{sec:sandwich-study} The sandwich rests on an
 approximation, and in practice its filling is itself an estimate. So we try it.
 Take a Thomas process with $\kappa=50$ and $s=0.03$ on a square of side~$L$,
 with the intensity $150e^{x/L}$. We judge the coefficient of $x$ by three
@@ -410,11 +416,13 @@ static double poisson_error(const stp_fit *f, size_t k)
 @ Table~\ref{tab:contrast-sandwich} bears out
 Proposition~\ref{prop:first-order}: any bias is small beside the
 spread.\claim{slope-unbiased} But the Poisson intervals, which promise 95\%,
-cover
-less than 70\% of the time, and more data do not mend them.\claim{naive-fails}
-With the true $g$ the promise is kept.\claim{oracle-covers} With the fitted $g$
-the standard error is itself uncertain, and in the small window the coverage
-slips;\claim{fitted-slips} in the larger one it is still above
+cover less than 70\% of the time, and more data do not mend
+them.\claim{naive-fails} With the true $g$ the promise is
+kept.\claim{oracle-covers} With the fitted $g$ the standard error is itself
+uncertain: in the small window it varies from pattern to pattern by
+\result{fitted-variation} of its size, more than twice as much as with the
+true~$g$.\claim{fitted-varies} That must cost some coverage, though too little
+for a study of this size to measure. In the larger window it is above
 88\%.\claim{fitted-covers}
 \tabulate{contrast-sandwich}{Estimates of $L\beta_1$, which is~1, from
 \result{sandwich-trials} patterns in each window. Monte Carlo errors are in
@@ -443,7 +451,9 @@ static void report_sandwich(const lab_study s[2])
   lab_claim("naive-fails", fmax(s[0].mean[WAYS], s[1].mean[WAYS]) < 0.7);
   lab_claim("oracle-covers",
     covers(s, WAYS + ORACLE) && covers(s + 1, WAYS + ORACLE));
-  lab_claim("fitted-slips", s->mean[WAYS + FITTED] < s->mean[WAYS + ORACLE]);
+  lab_random("fitted-variation", "%.0f%%", 100 * s->sd[FITTED]
+    / s->mean[FITTED], 100 * s->sd_error[FITTED] / s->mean[FITTED]);
+  lab_claim("fitted-varies", s->sd[FITTED] > 2 * s->sd[ORACLE]);
   lab_claim("fitted-covers", s[1].mean[WAYS + FITTED] > 0.88);
 }
 
@@ -490,10 +500,10 @@ $\sigma^2=\result{forest-variance}$ and $s=\result{forest-range}$~m. The second
 follows the estimates more closely (Figure~\ref{fig:contrast-forest}), and the
 decoys on the first page show why: Thomas's clumps are all of one size, and
 leave bare ground between them.
-\plot{contrast-forest}{The inhomogeneous summaries of the rain forest, and two
+\plot{contrast-forest}{The inhomogeneous summaries of the rainforest, and two
 models fitted to its~$K$. The pair correlation shows what the cumulative curve
 hides: neither model has the peak at the shortest distances.}
-@^rain forest data@>
+@^rainforest data@>
 
 Table~\ref{tab:contrast-forest} answers our question. The standard errors grow
 about tenfold.\claim{errors-tenfold} Elevation, which had seemed beyond doubt,
@@ -502,7 +512,7 @@ still more than two, though less than three.\claim{slope-survives} The trees
 probably do like slopes; but we have it on the word of a few dozen clumps, not
 of \result{forest-trees} trees. It is a comfort that two such different models
 agree, and no surprise, since the sandwich sees only~$g$.
-\tabulate{contrast-forest}{The trend of the rain forest, with three standard
+\tabulate{contrast-forest}{The trend of the rainforest, with three standard
 errors for each coefficient. The ratio of the estimate to each follows it.}
 
 @<Experiments@>=
@@ -627,8 +637,8 @@ none at all.
 \[ \result{redwood-kappa-low}\le\kappa\le\result{redwood-kappa-high},\qquad
    \result{redwood-scale-low}\le s\le\result{redwood-scale-high},\qquad
    \result{redwood-mu-low}\le\mu\le\result{redwood-mu-high}. \]
-Each spans more than a factor of two.\claim{intervals-wide} Of the four figures
-to which we reproduced $\kappa$, the data do not fix even the first.
+In each, one end is more than twice the other.\claim{intervals-wide} Of the four
+figures to which we reproduced $\kappa$, the data do not fix even the first.
 Figure~\ref{fig:contrast-refits} shows that the errors go together: a few wide
 clusters look much like many narrow ones.
 \plot{contrast-refits}{The refits, on logarithmic axes. The lines cross at the
@@ -663,8 +673,9 @@ static void bootstrap_the_redwoods(const stp_pattern *x)
 }
 
 @ To measure the coverage we must bootstrap many patterns whose truth we know.
-Each gets 39 refits, the fewest that will do, and to save time the contrast uses
-25 distances. We also record the ratio of the ends of each interval.
+Each gets 39 refits, the fewest that will do, so that an interval is their whole
+range; and to save time the contrast uses 25 distances. We also record the ratio
+of the ends of each interval.
 
 @<Experiments@>=
 static void try_bootstrap(stp_random *random, double *row, const void *context)
@@ -686,12 +697,26 @@ static void try_bootstrap(stp_random *random, double *row, const void *context)
   stp_pattern_free(&x);
 }
 
+@ Such ratios have long tails, so we report medians. The share of $N$ values
+that lie below a true quantile has a standard error of at most $0.5/\sqrt N$,
+and the quantiles that far to either side show how well we know it.
+
+@<Tools@>=
+static double quantile_cell(const lab_study *s, size_t j, double p,
+  const char *format)
+{
+  const double q = lab_quantiles(s, p)[j], dp = 0.5 / sqrt(s->count[j]);
+  lab_cell_random(format, q,
+    (lab_quantiles(s, p + dp)[j] - lab_quantiles(s, p - dp)[j]) / 2);
+  return q;
+}
+
 @ Table~\ref{tab:contrast-coverage} is better than we had any right to expect.
-Even in the small window the intervals cover about as often as they
-claim.\claim{bootstrap-covers} They do it by being enormous, and four times the
-area shortens every one of them.\claim{bootstrap-shrinks} This is one model at
-one value of its parameters; before trusting the method elsewhere, run the study
-there.
+In both windows the intervals cover nearly as often as they claim, or more
+often.\claim{bootstrap-covers} In the small one they do it by being enormous,
+and four times the area shortens every one of them.\claim{bootstrap-shrinks}
+This is one model at one value of its parameters; before trusting the method
+elsewhere, run the study there.
 \tabulate{contrast-coverage}{The coverage of 95\% bootstrap intervals, from
 \result{bootstrap-trials} patterns in squares of side~$L$, and the median ratio
 of their ends. The truth is Thomas's model as fitted to the redwoods.}
@@ -715,8 +740,7 @@ static void study_the_bootstrap(const stp_model *truth)
     double ratio[2];
     for (int j = 0; j < 2; j++) {
       coverage[j] += s[j].mean[2 * k] / 3;
-      ratio[j] = lab_quantiles(s + j, 0.5)[2 * k + 1];
-      lab_cell_random("%.1f", ratio[j], 2 * ratio[j] / sqrt(s->count[0]));
+      ratio[j] = quantile_cell(s + j, 2 * k + 1, 0.5, "%.1f");
     }
     shrinks &= ratio[1] < ratio[0];
   }
@@ -740,10 +764,11 @@ something gone wrong?
 
 Two things must be set straight first. Regression estimates $\log\rho$, and
 $\rho=\E\Lambda$, so the intercept to be hoped for is $1+\sigma^2/2=1.1$. And
-the call names no covariance, so that the software fitted its default, the
+his call to the R package spatstat names no covariance, so that it fitted its
+default, the
 exponential; the fitted $s$ belongs to another family than the true one. The
 method was the composite likelihood of the next chapter, which for now is just
-another second step. By default that software counts the pairs within an eighth
+another second step. By default spatstat counts the pairs within an eighth
 of the side.
 
 We cannot repeat one random draw. We can repeat the experiment, and ask whether
@@ -790,16 +815,12 @@ frame are drawn on it.}
 static bool place_ludwig(const lab_study *s, size_t j, double published)
 {
   const char *const name[] = {"intercept", "slope", "variance", "scale"};
-  const double n = (double) s->replicates, p[] = {0.1, 0.35};
+  const double n = (double) s->replicates;
   double below = 0;
   for (size_t k = 0; k < s->replicates; k++)
     below += s->column[j][k] < published;
-  for (size_t k = 0; k < 2; k++) {
-    const double q = lab_quantiles(s, p[k])[j], dp = 0.5 / sqrt(n);
-    const double error =
-      (lab_quantiles(s, p[k] + dp)[j] - lab_quantiles(s, p[k] - dp)[j]) / 2;
-    lab_cell_random("%.2f", q, error);
-  }
+  quantile_cell(s, j, 0.1, "%.2f");
+  quantile_cell(s, j, 0.35, "%.2f");
   lab_cell("%.3f", published);
   lab_cell_with_error("%.2f", below / n, sqrt(below * (1 - below / n)) / n);
   lab_result(lab_format("published-ludwig-%s", name[j]), "%.3f", published);
@@ -864,11 +885,12 @@ static void repeat_ludwig(void)
 throws away whatever else the pattern could tell us. The likelihood throws away
 nothing, and for a Thomas process it would be easy if only we could see the
 parents. Let them be confined to an enlarged window~$R$, so wide that those
-beyond it hardly ever send an offspring into~$W$. They are a Poisson process
-$y$, and given them the offspring are Poisson too. Write $m(c)=\int_Wk(c,u)\dd
-u$ for the chance that an offspring of $c$ lands in the window. Two uses of
-Theorem~\ref{thm:poisson-density} give the joint density: apart from the factor
-$e^{\abs R+\abs W}$, it is
+beyond it hardly ever send an offspring into~$W$. They are a Poisson process,
+and given them the offspring are Poisson too. For the rest of the chapter $y$ is
+a pattern of parents, and $Y$ a random one rather than a field. Write
+$m(c)=\int_Wk(c,u)\dd u$ for the chance that an offspring of $c$ lands in the
+window. Two uses of Theorem~\ref{thm:poisson-density} give the joint density:
+apart from the factor $e^{\abs R+\abs W}$, it is
 \begin{equation}\label{eq:missing-joint}
   f_\theta(x,y)=e^{-\kappa\abs R}\prod_{c\in y}\kappa\,e^{-\mu m(c)}\;
   \prod_{u\in x}\Bigl(\mu\sum_{c\in y}k(c,u)\Bigr).
@@ -900,8 +922,8 @@ together, namely when there are offspring and no parents. Hence
 So one sample of parents, drawn at~$\theta_0$, gives the likelihood at other
 values by \emph{importance sampling}, up to a factor that does not affect its
 maximum. The proof shows too why we confine ourselves to Thomas. With Mat\'ern's
-discs, a larger radius allows parents that a smaller one forbids, and the sample
-would never contain them.
+discs, a larger radius allows patterns of parents that a smaller one forbids,
+and the sample would never contain them.
 \module{infer/parents}
 \module{infer/importance}
 \module{infer/missing}
@@ -923,7 +945,8 @@ a Monte Carlo error of \result{contrast-deficit-se}.\claim{contrast-lower}
 by maximum likelihood.}
 \plot{contrast-surface}{The log likelihood of the redwoods, less its maximum,
 with $\kappa\mu$ held at its estimate. The contours are at $-1$, $-3$ and~$-6$;
-the middle one bounds an approximate 95\% confidence region.}
+the middle one bounds an approximate 95\% confidence region. A cell is blank if
+no patch could reach it, as may happen where the surface falls most steeply.}
 
 @<Experiments@>=
 @<Map the likelihood@>@;
@@ -1019,7 +1042,7 @@ the surface. And it has a cost besides time, for it leans on every detail of a
 model that Section~\ref{sec:cluster-redwoods} rejected, where the contrast leans
 only on~$K$.
 \tabulate{contrast-race}{Mean absolute errors in \result{likelihood-trials}
-simulated patterns, and the share of fits that did not converge. Each error is
+simulated patterns, and the number of fits that did not converge. Each error is
 capped at~1, so that one runaway cannot decide the matter.}
 
 @<Race the two methods@>=
@@ -1031,8 +1054,10 @@ static void race(const stp_model *truth)
     "& In $\\log\\kappa$ & In $\\log s$ & Not converged");
   for (size_t j = 0; j < 2; j++) {
     lab_label(j ? "Likelihood" : "Contrast");
-    for (size_t k = j; k < 6; k += 2)
+    for (size_t k = j; k < 4; k += 2)
       lab_cell_with_error("%.2f", s.mean[k], s.mean_error[k]);
+    const double failures = s.mean[4 + j] * (double) s.replicates;
+    lab_cell_random("%.0f", failures, sqrt(failures + 1));
   }
   lab_table_end();
   lab_claim("data-are-the-limit", fmin(s.mean[0], s.mean[1]) > 0.2);
@@ -1222,8 +1247,8 @@ noisiest, and they dominate the sum.}
 \begin{exercise}{3}
 Suppose that $s$ is much greater than $r_{\max}$. Expand Thomas's $K$ to the
 order of $r^4$, and say which function of $\kappa$ and $s$ each term determines.
-Do the same for the exponential log Gaussian model, and explain the top right
-corner of Figure~\ref{fig:contrast-ludwig}.
+Do the same for the $g$ of the exponential log Gaussian model, and explain the
+top right corner of Figure~\ref{fig:contrast-ludwig}.
 \hint{For the second, $g(r)\approx e^{\sigma^2}e^{-\sigma^2r/s}$, and a
 composite likelihood is blind to a constant factor in~$g$.}
 \end{exercise}

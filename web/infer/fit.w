@@ -1,12 +1,12 @@
-@* What a fit is. Every method of fitting leaves the same kind of record, so that
-one piece of code can print it, save it or simulate from it. The record owns
-everything that it points to except the window, and stays where it was made. One
-that is all zeros, or was left by a failure, can be freed.
+@* What a fit is. Every method of fitting leaves the same kind of record, so
+that one piece of code can print it, save it or simulate from it. The record
+owns everything that it points to except the window, and stays where it was
+made. One that is all zeros, or was left by a failure, can be freed.
 
-A model that takes a trend always has one in its fit, if only an intercept, since
-that is where the standard errors belong; but |model.trend| is |NULL| when the fit
-is stationary. A fit whose parameters the data do not identify is not an error. It
-has |converged| false, and a warning that says which and why.
+A model that takes a trend always has one in its fit, if only an intercept,
+since that is where the standard errors belong; but |model.trend| is |NULL| when
+the fit is stationary. A fit whose parameters the data do not identify is not an
+error. It has |converged| false, and a warning that says which and why.
 @^fit, record of@>
 
 @(fit.h@>=
@@ -68,14 +68,15 @@ typedef struct stp_finding {
   double *value;
 } stp_finding;
 
-@ A method is called when the trend has been fitted, with |converged| true so far,
-and estimates the parameters of structure that are not held. It writes the defaults
-that it chose into |options|. Several methods may share a name if they suit
-different models; when none is named, the suitable one of highest |preference| is
-taken. It lists what it reads from among \texttt{statistic}, \texttt{exponent},
-\texttt{rmin}, \texttt{rmax}, \texttt{bandwidth}, \texttt{steps},
-\texttt{correction}, \texttt{grid}, \texttt{iterations}, \texttt{seed} and
-\texttt{prior}, so that the command can refuse an option that would be ignored.
+@ A method is called when the trend has been fitted, with |converged| true so
+far, and estimates the parameters of structure that are not held. It writes the
+defaults that it chose into |options|. Several methods may share a name if they
+suit different models; when none is named, the suitable one of highest
+|preference| is taken. It lists what it reads from among \texttt{statistic},
+\texttt{exponent}, \texttt{rmin}, \texttt{rmax}, \texttt{bandwidth},
+\texttt{steps}, \texttt{correction}, \texttt{grid}, \texttt{iterations},
+\texttt{seed} and \texttt{prior}, so that the command can refuse an option that
+would be ignored.
 
 @<What a method of fitting supplies@>=
 typedef struct stp_method {
@@ -88,8 +89,8 @@ typedef struct stp_method {
     stp_error *error);
 } stp_method;
 
-@ A warning is kept in the record, and it is for whoever prints the record to show
-it. A finding replaces an earlier one of the same topic and name.
+@ A warning is kept in the record, and it is for whoever prints the record to
+show it. A finding replaces an earlier one of the same topic and name.
 
 @<Keeping the record@>=
 const stp_method *stp_method_at(size_t k); /* |NULL| past the last */

@@ -42,8 +42,9 @@ normal, needs a window much larger than the clusters and a process whose distant
 parts are nearly independent; \citet{waagepetersen2009} give conditions and a
 proof. For a constant intensity in a large window, \eqref{eq:sandwich} is the
 Poisson variance times $1+\rho\int(g-1)$, and for a cluster process with
-Poisson offspring the factor is one more than the mean size of a cluster. A
-forest is worth about as much as it has clumps, however many trees it has.
+Poisson offspring the factor is one more than the mean size of a cluster. What
+a forest tells us grows with the number of its clumps, and hardly at all with
+the number of trees in each.
 
 |stp_sandwich| gives the factor by which the Poisson standard error of each
 coefficient must be multiplied, or NaN if it is |held|. It takes $g$ from the
@@ -61,7 +62,7 @@ stp_status stp_sandwich(const stp_model *m, const stp_trend *trend,
 @ We cut the window into cells with centres $u_i$ and expected counts~$\mu_i$.
 Then $E$ is nearly $\sum_{i,j}\mu_iz(u_i)\,G_{ij}\,\mu_jz(u_j)^\T$, with
 $G_{ij}=g(u_i,u_j)-1$. The inner sum is a convolution, and the library does it
-by Fourier transforms, in either space.
+by Fourier transforms, as Section~\ref{sec:convolution} will explain.
 
 There is a trap on the diagonal. If the clusters are smaller than a cell,
 $G_{ii}=g(0)-1$ treats every pair of places in the cell as if they coincided,
