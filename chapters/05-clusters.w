@@ -236,7 +236,7 @@ second:
 It falls from 1 to $e^{-\mu}$, and knows nothing of~$\kappa$. So $J$ and $g$
 look at the model from different sides, and one can be used to check what the
 other has fitted.
-@^J function!of a cluster process@>
+@^$J$-function!of a cluster process@>
 
 @* The parents outside. \label{sec:cluster-edge} The definition reads like a
 program, and here it is, for normal dispersal with standard deviation~$s$ in the
@@ -277,7 +277,7 @@ $\kappa\mu I^2$, where
 \end{equation}
 Here $Z$ is standard normal, and $\psi(t)=\int_t^\infty\Prob(Z>z)\dd z$, which
 is the normal density at $t$ less $t\,\Prob(Z>t)$.
-@^edge effects, in simulation@>
+@^edge effect!in simulation@>
 
 @<The plain method@>=
 static double psi(double t)
@@ -733,7 +733,7 @@ multiples of 0.02, so their $\hat G$ climbs in a few great steps and could leave
 an envelope for that reason alone. The fair thing is to treat the simulations as
 the data were treated. A kind of model is only a table, and we can copy one and
 change an entry.
-@^rounding, of coordinates@>
+@^rounding!of coordinates@>
 
 @<The redwoods@>=
 static stp_status draw_and_round(const void *plan, stp_random *random,

@@ -70,10 +70,7 @@ static stp_status add_autocovariance(size_t n, const double *v, size_t lags,
   if (a) {
     const double mean = mean_of(n, v);
     for (size_t i = 0; i < n; i++) a[i] = v[i] - mean;
-    stp_fourier_forward(&f, a);
-    for (size_t k = 0; k < f.stride; k += 2)
-      a[k] = a[k] * a[k] + a[k + 1] * a[k + 1], a[k + 1] = 0;
-    stp_fourier_backward(&f, a);
+    stp_fourier_autocorrelate(&f, a);
     for (size_t j = 0; j < lags; j++)
       sum[j] += a[j] / ((double) f.nx * (double) n);
   }

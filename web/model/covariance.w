@@ -10,7 +10,7 @@ grows. A \emph{scale}~$s$ says how soon it falls, and in some families a
 The stable covariance is called \emph{exponential} when $\delta=1$ and
 \emph{Gaussian} when $\delta=2$. In Mat\'ern's, $K_\nu$ is the modified Bessel
 function of the second kind, and no relation of Ripley's~$K$.
-@^covariance!stable@>@^covariance!Matern@>@^covariance!exponential@>
+@^covariance!stable@>@^covariance!Mat\'ern@>@^covariance!exponential@>
 @^covariance!Gaussian@>
 
 A covariance is a plain value. A new one has NaN for its numbers, and the check
@@ -256,7 +256,7 @@ stp_status stp_covariance_ready(const stp_covariance *c,
 for a given correlation is the distance at which that is reached. We bisect its
 logarithm, so the unit of length does not matter. A correlation that is never
 reached has a range of about $10^{300}$.
-@^range, of a covariance@>
+@^range!of a covariance@>
 
 @c
 double stp_covariance_range(const stp_covariance *c, double correlation)

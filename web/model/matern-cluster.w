@@ -2,7 +2,7 @@
 uniform in the disc of radius~$s$ about their parent, we have the \emph{Mat\'ern
 cluster process}. Its clusters have sharp edges, and parts of it that are more
 than $2s$ apart are independent, since no parent can reach both.
-@^Matern cluster process@>
+@^Mat\'ern cluster process@>
 
 @c
 #include "cluster.h"
