@@ -422,7 +422,7 @@ kept.\claim{oracle-covers} With the fitted $g$ the standard error is itself
 uncertain: in the small window it varies from pattern to pattern by
 \result{fitted-variation} of its size, more than twice as much as with the
 true~$g$.\claim{fitted-varies} That must cost some coverage, though too little
-for a study of this size to measure. In the larger window it is above
+for a study of this size to measure. In the larger window the coverage is above
 88\%.\claim{fitted-covers}
 \tabulate{contrast-sandwich}{Estimates of $L\beta_1$, which is~1, from
 \result{sandwich-trials} patterns in each window. Monte Carlo errors are in

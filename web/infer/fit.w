@@ -7,7 +7,7 @@ A model that takes a trend always has one in its fit, if only an intercept,
 since that is where the standard errors belong; but |model.trend| is |NULL| when
 the fit is stationary. A fit whose parameters the data do not identify is not an
 error. It has |converged| false, and a warning that says which and why.
-@^fit, record of@>
+@^fit!record of@>
 
 @(fit.h@>=
 #ifndef STP_FIT_H

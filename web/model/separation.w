@@ -329,10 +329,7 @@ static stp_status correlate(const stp_fourier *ft, const stp_grid *grid,
   for (size_t j = 0; j < grid->ny; j++)
     for (size_t i = 0; i < grid->nx; i++)
       c[j * ft->stride + i] = mass[j * grid->nx + i] / (dx * dy);
-  stp_fourier_forward(ft, c);
-  for (size_t k = 0; k < ft->ny * ft->stride; k += 2)
-    c[k] = c[k] * c[k] + c[k + 1] * c[k + 1], c[k + 1] = 0;
-  stp_fourier_backward(ft, c);
+  stp_fourier_autocorrelate(ft, c);
   half_circle(cosine, sine);
   for (size_t j = 0; j < f->n; j++)
     for (int k = 0; k < DIRECTIONS; k++)
