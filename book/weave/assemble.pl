@@ -20,7 +20,7 @@ my @layers = (
   ['web/space', 'Spaces and what lies in them', qw(grid rectangle polygon)],
   ['web/summary', 'Summaries'],
   ['web/model', 'Models', qw(formula trend-form)],
-  ['web/infer', 'Inference', qw(regression)],
+  ['web/infer', 'Inference', qw(regression fit fitting)],
   ['web/io', 'Reading, writing and drawing',
    qw(table data overlay esri geotiff output fit-file fit-reader plot)],
   ['web/command', 'The command', qw(main help manual)],
