@@ -10,7 +10,7 @@ failure.
 The sandwich variance takes a few milliseconds. A study that makes thousands of
 fits and wants only their estimates can save those with |stp_fit_estimates|,
 which leaves NaN for the errors that would need it.
-@^fit, in two steps@>
+@^fit!in two steps@>
 
 @(fitting.h@>=
 #ifndef STP_FITTING_H

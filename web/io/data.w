@@ -1,7 +1,7 @@
 @* Reading a pattern. One call takes the name of a file, or of a shipped data
 set, and gives a window and the pattern in it. On the way it may drop rows,
 project coordinates or make up a window, and it warns of each such step.
-@^point pattern, reading of@>
+@^point pattern!reading of@>
 
 A reading that is all zeros, or |NULL|, asks for the defaults. With a |NULL|
 source only the window is read, and the pattern is empty. The result owns

@@ -5,7 +5,7 @@ written.
 
 The two public functions are for text in the C style: one finite number, or
 exactly |count| of them separated by commas.
-@^numbers, reading of@>
+@^numbers!reading of@>
 
 @(decimal.h@>=
 #ifndef STP_DECIMAL_H

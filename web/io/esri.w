@@ -2,7 +2,7 @@
 and values, followed by the cells, row by row from the \emph{north}. Line breaks
 among the cells mean nothing. The raster comes back in the coordinates of the
 file, and is the caller's to free even after a failure.
-@^raster, reading of@>
+@^raster!reading of@>
 
 @(esri-private.h@>=
 #ifndef STP_ESRI_PRIVATE_H

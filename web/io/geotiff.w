@@ -2,7 +2,7 @@
 where on Earth they lie. We read the first band. The raster is in the
 coordinates of the file, and it and the name of their system are the caller's to
 free, even after a failure.
-@^raster, reading of@>@^GIS files@>
+@^raster!reading of@>@^GIS files@>
 
 @(geotiff-private.h@>=
 #ifndef STP_GEOTIFF_PRIVATE_H

@@ -5,7 +5,7 @@ projection to use depends on the points. So we first read an \emph{outline},
 which is only a list of vertices cut into rings, with the name of their
 coordinate system if the file gives one. An outline starts as zeros and owns its
 arrays.
-@^window, reading of@>
+@^window!reading of@>
 
 @(outline-private.h@>=
 #ifndef STP_OUTLINE_PRIVATE_H

@@ -3,7 +3,7 @@ coordinates. So each is read \emph{into} a system, normally the |crs| that came
 with the points; |NULL| means that they had none. A system of longitude and
 latitude stands for the sphere. The source is a file or a shipped name. The
 result is the caller's, and is empty after a failure.
-@^raster, reading of@>
+@^raster!reading of@>
 
 @(overlay.h@>=
 #ifndef STP_OVERLAY_H

@@ -3,7 +3,7 @@ whole sphere is drawn in Hammer's projection, which preserves area. Halve the
 longitude, which puts the world on a hemisphere; project that by Lambert's
 azimuthal rule; and stretch the disc to twice its width. A globe is simpler:
 drop the coordinate that points at the viewer, and hide the far side.
-@^Hammer projection@>
+@^Hammer's projection@>
 
 @c
 #include "plot-private.h"

@@ -4,7 +4,7 @@ runs clean across between two straight edges, and wrong near a corner. Worse, it
 is zero for a line that passes just outside the window while its strip lies half
 within; a sampler would park such lines along the edges, where they explain
 points at no cost. The exact area is hardly more work.
-@^strip, area of@>
+@^strip!area of@>
 
 @(strip.h@>=
 #ifndef STP_STRIP_H
