@@ -47,10 +47,10 @@ suspicious. If each sale chose independently among $M$ houses, then
 $n(n-1)/2M$ pairs would coincide on average, or more if some houses were
 likelier than others. Even a million houses would give \result{repeats} such
 pairs. Evidently the register has one row to a house, and our points are not
-sales but \emph{houses that were sold at least once}. That spares us a decision,
-for coincident points reward a spike of $g$ at zero, and a log Gaussian Cox
-process has none of them. But we should remember that somebody has made the
-decision for us.
+sales but \emph{houses that were sold at least once}. That spares us a decision
+about repeated sales, which no log Gaussian Cox process can produce, and which
+would pull a fitted $g$ towards a spike at zero. But we should remember that
+somebody has made it for us.
 @^duplicates@>@^house sales@>
 
 @c
@@ -167,8 +167,9 @@ static void move_the_origin(void)
 @* Nine fits. \label{sec:sales-fits}
 The three covariances are $c(r)=\sigma^2\exp(-(r/s)^\delta)$ with $\delta=1$
 (exponential), $\delta=2$ (Gaussian) and $\delta=\frac12$ (which we call simply
-stable). The Gaussian field is smooth, and the stable one is the roughest. We
-fit $\sigma^2$ and $s$ by the composite likelihood of
+stable). The field is a Gaussian one in every case; the second name refers to
+the shape of~$c$. That covariance gives smooth landscapes, and the stable one
+the roughest. We fit $\sigma^2$ and $s$ by the composite likelihood of
 Chapter~\ref{ch:composite}, from the pairs that are no more than $r_{\max}$
 apart. The table of Section~\ref{sec:composite-program} depends on the trend and
 on $r_{\max}$ but not on the covariance, so one visit to the pairs serves three
@@ -205,7 +206,7 @@ static stp_pair_table pairs(const stp_trend *t, stp_first_points first,
 \eqref{eq:composite-nodes} is unchanged when $g$ is multiplied by a constant. It
 asks how the close pairs are shared among the distances, and never how many
 there are. So their number is left over as a check. Call the number of pairs
-within $r_{\max}$, divided by the number $\sum b_ig_i$ that the fitted model
+within $r_{\max}$, divided by the number $\sum E_ig_i$ that the fitted model
 expects, the \emph{surplus}. It should be near~1.
 @^surplus of pairs@>
 
@@ -397,10 +398,11 @@ reach aims at the same truth. If it is wrong, each reach finds the member of the
 family that best imitates the data over that range. So a plot of the estimates
 against $r_{\max}$ is a check of the model, and needs no simulation. We hope for
 a plateau. In Figure~\ref{fig:sales-reach} the variances have something like
-one, but the scales of the exponential and Gaussian models climb with the reach
-until they run away.\claim{scales-climb} However far we look, there is structure
-of about that size: blocks within neighbourhoods, within districts, within a
-city.
+one, but from a kilometre onwards the scales of the exponential and Gaussian
+models climb with the reach until they run away.\claim{scales-climb} The stable
+model, whose slow decay mixes many scales, holds steady for longer, but runs
+away with the others. However far we look, there is structure of about that
+size: blocks within neighbourhoods, within districts, within a city.
 @^composite likelihood!choice of reach@>
 \plot{sales-reach}{Estimates under a constant trend, as the reach varies. A
 curve is missing where its fit ran away, as happens at both ends.}
@@ -440,7 +442,7 @@ static void vary_the_reach(void)
 }
 
 @ The surplus has a simple cause. Write $\gamma_A(h)=\abs{A\cap(A+h)}$ for the
-overlap of a set with its translate.
+set covariance of~$A$, as in Chapter~\ref{ch:summaries}.
 
 \begin{proposition}[A city in a county]\label{prop:city-in-county}
 Take a stationary process of intensity $\rho_0>0$ and pair correlation $g_0$,
@@ -481,7 +483,7 @@ static double raised_g(double r, const void *context)
 }
 
 @ Figure~\ref{fig:sales-pcf} shows it happening. The table of pairs is itself an
-estimate of $g$, as the ratio $a_i/b_i$ at the middle of each bin. The fitted
+estimate of $g$, as the ratio $O_i/E_i$ at the middle of each bin. The fitted
 curve lies far beneath the data; but multiplied by its surplus of
 \result{surplus}, it is within \result{shape-error}\% of them from 300\,m to the
 end of its reach. The method has done what it was asked. The Palm likelihood
@@ -524,11 +526,11 @@ static void draw_the_pairs(const estimate *palm)
 
 @* Simulating the fits. \label{sec:sales-checks}
 Now we ask each model for patterns, and compare them with the data. The thesis
-uses $F$, $G$ and~$J$, which played no part in the fit. Under a trend their
-stationary estimates are only averages over the window, but they are still fair
-test statistics, since the data and the simulations are measured alike. They
-cannot tell a fault in the trend from a fault in the clustering, however, so we
-add the inhomogeneous~$L$.
+uses the functions $F$, $G$ and~$J$ of Chapter~\ref{ch:envelopes}, which played
+no part in the fit. Under a trend their stationary estimates are only averages
+over the window, but they are still fair test statistics, since the data and the
+simulations are measured alike. They cannot tell a fault in the trend from a
+fault in the clustering, however, so we add the inhomogeneous~$L$.
 
 The distances run from 4\,m to 2\,km, six to each doubling. Every statistic has
 the border correction. The estimator of $F$ chooses its number of probes from
@@ -887,8 +889,8 @@ static void draw_conclusions(void)
 @ The last panel of the figure is strange. Under the cubic trend $L(r)/r$ leaps
 into the tens, for the data and for some of the simulations too. The reason is
 that a pair has the weight $1/\rho(u)\rho(v)$, and the fitted intensity at a
-sale ranges from \result{most-intensity} to the square kilometre down to
-\result{least-intensity}.
+sale ranges from \result{least-intensity} to \result{most-intensity} per square
+kilometre.
 
 \begin{pitfall}
 The exponential of a polynomial plunges at the edge of the data. Two neighbours
@@ -1060,7 +1062,8 @@ The second is the Palm fit of Figure~\ref{fig:sales-pcf}. The third is not
 fitted at all. It has the exponential covariance that \citet{madsen2020} found
 for Aalborg under a constant trend, $\sigma^2=\result{aalborg-variance}$ and
 $s=\result{aalborg-scale}$\,km, with our window and our mean intensity. These
-two have long scales, and can do with larger cells.
+two have long scales, and can do with cells four times as wide. The city model
+keeps the old cells, though they are rather coarse for it.
 
 @c
 static candidate more[3];
@@ -1187,10 +1190,11 @@ neighbourhood.
 and $J$ they found that the exponential covariance fitted Aalborg, the stable
 one partly, and the Gaussian poorly. Ours are other houses in another country,
 so neither result contradicts the other. We agree that the Gaussian covariance
-gets much the smallest variance, and that a rougher field does better. We differ
-in that their variances and scales are several times ours, and our experiment
-with their values suggests that this may be why the verdicts differ too: such a
-model has wide envelopes. Without their data it remains a suggestion.
+gets much the smallest variance, and does worst; of the other two they preferred
+the exponential, while our $G$ prefers the stable. Their variances and scales
+are several times ours, and our experiment with their values suggests that this
+may be why the verdicts differ too: such a model has wide envelopes. Without
+their data it remains a suggestion.
 
 The model that we should like to try next needs another kind of data. Most of
 what we have been struggling to describe is where the houses \emph{are}, and the
