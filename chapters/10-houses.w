@@ -526,7 +526,7 @@ static void draw_the_pairs(const estimate *palm)
 
 @* Simulating the fits. \label{sec:sales-checks}
 Now we ask each model for patterns, and compare them with the data. The thesis
-uses the functions $F$, $G$ and~$J$ of Chapter~\ref{ch:envelopes}, which played
+uses the functions $F$, $G$ and~$J$ of Chapter~\ref{ch:summaries}, which played
 no part in the fit. Under a trend their stationary estimates are only averages
 over the window, but they are still fair test statistics, since the data and the
 simulations are measured alike. They cannot tell a fault in the trend from a
