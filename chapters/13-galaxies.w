@@ -78,20 +78,20 @@ The weight is constant, so the equation is $n=4\pi e^\beta$. The term 1 is
 $\sqrt{4\pi}\,Y_{00}$, so we divide the variance in the theorem by~$4\pi$.
 \end{proof}
 
-Two things follow. A constant factor in a weight changes no estimate, so on an
-evenly filled sphere quasi-likelihood is just Poisson regression. It gains by
-favouring points that have few neighbours, such as those at the edge of a
-window, and here no place differs from another. And the variance does not tend
-to zero as $n$ grows. There is only one sky, and a deeper count of the same
-clusters cannot average them away; astronomers call what remains \emph{cosmic
-variance}.
+Two things follow. First, a constant factor in a weight changes no estimate, so
+for harmonic terms on an evenly filled sphere quasi-likelihood is just Poisson
+regression. It can gain only from an edge, an uneven intensity, or a term that
+mixes long waves with short. Second, the variance does not tend to zero as $n$
+grows. There is only one sky, and a deeper count of the same clusters cannot
+average them away; astronomers call what remains \emph{cosmic variance}.
 @^cosmic variance@>
 
 \begin{pitfall}
 For the same reason no limit theorem stands behind $S^{-1}$ here. It is the
 variance of the linearised estimate, and is a fair guide only if the sphere
-holds many clusters. When \eqref{eq:galaxies-variance} is near~1 it is the exact
-relative variance of the count, but not the variance of its logarithm.
+holds many clusters. With $\E n$ for~$n$, \eqref{eq:galaxies-variance} is always
+the exact variance of $n/\E n$; but only when it is small is it near the
+variance of $\log n$.
 \end{pitfall}
 
 @ \begin{example}[A multiquadric]\label{ex:galaxies-multiquadric}
@@ -213,7 +213,8 @@ need harmonics by the hundred thousand. The library uses Nystr\"om's, and keeps
 Mercer's as a witness.
 \tabulate{galaxies-operators}{Variances of the quasi-likelihood estimates on the
 whole sphere, by Nystr\"om's method (N) and Mercer's (M). The last two columns
-have $\beta_1=3$, and the others $\beta_1=0$.}
+give the variance of $\hat\beta_1$ when $\beta_1=3$; the others have
+$\beta_1=0$.}
 
 @<Exact answers@>=
 typedef struct verdict {
@@ -287,9 +288,9 @@ F\ae rk's model. By Corollary~\ref{cor:galaxies-constant} they should be
 constant, and by columns they nearly are. By rows they are wild, and
 \result{negative-weights} of them are negative.\claim{rows-are-wild} The
 identity $I+MG=M(I+GM)M^{-1}$ explains it: we have solved the right equation for
-the ``covariate'' $1/\mu$. The best weights stress whatever is rough in a
-covariate, since the clusters cannot imitate that, and $1/\mu$ has a crease
-wherever the grid has one.
+the ``covariate'' $1/\mu$, and multiplied the answer by~$\mu$. The best weights
+stress whatever is rough in a covariate, since the clusters cannot imitate that,
+and $1/\mu$ has a crease wherever the grid has one.
 \plot{galaxies-weights}{The weight of each of \result{cube-cells} cells against
 its area, scaled so that the mean over the sphere is~1. By symmetry, many cells
 share each dot.}
@@ -314,13 +315,13 @@ static double show_weights(stp_plot *p, stp_cells *c, double rho,
   return negative / (double) n;
 }
 
-@ Nothing breaks. Any weights at all give an unbiased estimating function, so
-Fisher scoring converges, and the sandwich formula reports honestly on the
+@ Nothing breaks. Any weights at all give an unbiased estimating function.
+Fisher scoring still converges, and the sandwich formula reports honestly on the
 estimator that it was given. But that estimator is a poorer one, and a finer
 grid does not mend it. In Table~\ref{tab:galaxies-rows} the columns close on the
 exact answers,\claim{columns-converge} while the rows keep a variance that is
-too large by a tenth or more.\claim{rows-do-not}
-Appendix~\ref{app:replications} repeats this with the published data and grid.
+too large by a tenth or more.\claim{rows-do-not} Appendix~\ref{app:replications}
+repeats this with the published data and grid.
 \tabulate{galaxies-rows}{The log intensity of the galaxies under F\ae rk's
 model, on cubes of increasing fineness.}
 
@@ -436,9 +437,9 @@ static stp_trend *dust_trend(void)
   return trend;
 }
 
-@* The clusters. We estimate $g$ by minimum contrast with its kernel estimate,
-from 0.005 to \result{reach} radians, with the trend from Poisson regression.
-The exponential
+@* The clusters. We take the galaxies for a log Gaussian Cox process, with the
+trend from Poisson regression, and fit its $g$ by minimum contrast with the
+kernel estimate, from 0.005 to \result{reach} radians. The exponential
 covariance has $\sigma^2=\result{exponential-variance}$ and
 $s=\result{exponential-scale}$, a small fraction of the scale that was assumed
 above.\claim{scale-is-small} The stable covariance with $\delta=\frac12$ has
@@ -517,11 +518,12 @@ the intensity is high, and listens to them less.
 
 So the evidence has shrunk from overwhelming to slight,\claim{north-is-doubtful}
 and even those errors are uncertain. By Theorem~\ref{thm:galaxies-exact} the
-variance of a contrast between hemispheres is governed by $\lambda_1$, to which
-the wide arcs contribute most, and there we have only extrapolated~$g$. The
-catalogue, too, was made by eye, mostly from the northern half of the Earth,
-which is the half that faces the north galactic pole. We have no grounds for
-blaming the universe.
+variance of a contrast between hemispheres is governed by $\lambda_1$. A faint
+excess at wide arcs adds much to that, because so many pairs are far apart, and
+there we have only extrapolated~$g$. The catalogue, too, is no even survey. It
+was gathered from many observers, most of them in the northern half of the
+Earth, from which the north galactic pole is the better seen. We have no grounds
+for blaming the universe.
 \tabulate{galaxies-trend}{The trend \eqref{eq:galaxies-trend}, with standard
 errors. The last column is the variance of quasi-likelihood as a fraction of the
 sandwich variance.}
@@ -596,7 +598,8 @@ static void one_sky(stp_random *random, double *row, const void *context)
 
 @ Both methods see the same skies, so their ratio of mean squared errors is
 known better than either. If the squared errors are $a$ and $b$, the relative
-error of $\bar a/\bar b$ is that of the mean of $a/\bar a-b/\bar b$.
+standard error of $\bar a/\bar b$ is about the standard error of the mean of
+$a/\bar a-b/\bar b$.
 
 @<Simulated skies@>=
 static double compare_errors(const lab_study *s, size_t k, double truth)
@@ -620,10 +623,11 @@ pays handsomely: it removes more than half of the mean squared
 error.\claim{quasi-pays} The cosecant changes fastest where galaxies are few,
 and Poisson regression lets the crowded poles outvote those places. For
 $\beta_2$ it pays little or nothing.\claim{north-gains-little} That term is a
-harmonic, and Theorem~\ref{thm:galaxies-exact} warned us that no weighting helps
-with one of those. So allowing for the clusters in the \emph{error} is always
-essential. Whether to allow for them in the \emph{estimate} depends on the
-covariate, and the two formulas for the variance will say beforehand.
+harmonic, and Theorem~\ref{thm:galaxies-exact} warned us that on an evenly
+filled sphere no weighting helps with one of those. So allowing for the clusters
+in the \emph{error} is always essential. Whether to allow for them in the
+\emph{estimate} depends on the covariate, and the two formulas for the variance
+will say beforehand.
 \tabulate{galaxies-pay}{Standard deviations of the estimates over simulated
 skies, beside those predicted, and the ratio of the mean squared errors. Monte
 Carlo errors are in brackets.}
@@ -767,7 +771,7 @@ int main(int argc, char **argv)
   const lab_parameter parameters[] = {
     {"mask", 10, "degrees left out on each side of the galactic equator"},
     {"reach", 0.3, "the widest arc in the contrast"},
-    {"skies", 200, "simulations of the fitted model"}, {0}};
+    {"skies", 500, "simulations of the fitted model"}, {0}};
   lab_begin(argc, argv, parameters);
   const stp_reading how = {.duplicates = STP_DROP_DUPLICATES};
   const stp_pattern *x = &lab_read("galaxies", &how)->pattern;

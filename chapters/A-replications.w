@@ -25,16 +25,18 @@ Mat\'ern&published&\fitted{published-matern}\\
 \end{tabular}
 \end{center}
 The greatest difference is \result[08-contrast]{redwood-gap}. They found that
-both models pass a test by~$F$, and our global tests give
-$p=\result[08-contrast]{redwood-thomas-p}$ and
+both models stay within an envelope of~$F$ from 39 simulations, and our global
+tests give $p=\result[08-contrast]{redwood-thomas-p}$ and
 $p=\result[08-contrast]{redwood-matern-p}$.
 
 \emph{Verdict: reproduced.} Chapter~\ref{ch:clusters} adds that both fail a test
 by~$G$.
 
 @* A simulated Cox regression. \citet{ludwig2019} simulated one log Gaussian Cox
-process with a covariate, and fitted it by composite likelihood. One draw cannot
-be repeated, so Section~\ref{sec:ludwig} makes
+process with a covariate, and fitted it by composite likelihood. The field was
+Mat\'ern, with $\sigma^2=0.2$, $s=1$ and $\nu=2.5$, and the true intercept and
+slope of $\log\rho$ were 1.1 and~2; the covariance that was fitted was the
+exponential. One draw cannot be repeated, so Section~\ref{sec:ludwig} makes
 \result[08-contrast]{cox-trials} more, and finds the published estimates their
 place among them.
 \begin{center}\small
@@ -53,11 +55,11 @@ draw could not show is that the window is too small for the covariance: in
 \result[08-contrast]{ludwig-unidentified} of our fits it is not identified.
 
 @* House sales. \citet{madsen2020} fitted nine log Gaussian Cox processes, three
-trends by three covariances, to the house sales of Aalborg. Judging by pointwise
-envelopes of $F$, $G$ and~$J$, they found that the exponential covariance fits,
-the stable partly, and the Gaussian poorly. Their register is not public.
-Chapter~\ref{ch:houses} applies their method to the sales of a county in Ohio.
-Here are the estimates, with $s$ in kilometres.
+trends by three covariances, to the 7223 house sales of Aalborg, by composite
+likelihood. Judging by pointwise envelopes of $F$, $G$ and~$J$, they found that
+the exponential covariance fits, the stable partly, and the Gaussian poorly.
+Their register is not public. Chapter~\ref{ch:houses} applies their method to
+the sales of a county in Ohio. Here are the estimates, with $s$ in kilometres.
 \begin{center}\small
 \newcommand\ours[2]{\result[10-houses]{#1-#2-variance}&
   \result[10-houses]{#1-#2-scale}}
@@ -75,25 +77,25 @@ The 172 is as printed. Their cubic trend has squares and cubes of the raw
 coordinates; ours has the linear terms too, so that the origin does not matter.
 
 \emph{Verdict: the method carries over, and its conclusion only in part.} In
-both places the Gaussian covariance gets the smallest variance, and a rougher
-field does better. But in Ohio all nine models fail their checks
-(Section~\ref{sec:sales-verdict}). These are other houses, so neither result
-contradicts the other.
+both places the Gaussian covariance gets the smallest variance, and does worst.
+But in Ohio all nine models fail their checks (Section~\ref{sec:sales-verdict}).
+These are other houses, so neither result contradicts the other.
 
 @* F\ae rk's galaxies. \citet{faerk2017} estimated the log intensity of a
-catalogue of galaxies by quasi-likelihood, on the grid of Section~\ref{sec:cube}
-with 32 cells to a side, starting from $\beta=10$.
-\ifresult{galaxies}{The list has \result{listed} entries, of which
-\result{galaxies} are distinct, as in the thesis.\claim{same-galaxies} But the
-published estimate and variance are not those that
-Corollary~\ref{cor:galaxies-constant} requires.
+catalogue of galaxies by quasi-likelihood, taking it for a log Gaussian Cox
+process with an exponential covariance, $\sigma^2=4$ and $s=0.5$. On the grid of
+Section~\ref{sec:cube} with 32 cells to a side, eight iterations led from
+$\beta=10$ to $\beta=6.35$, with a variance of 1.14. \ifresult{galaxies}{The
+list has \result{listed} entries, of which \result{galaxies} are distinct, as in
+the thesis.\claim{same-galaxies} But the published estimate and variance are not
+those that Corollary~\ref{cor:galaxies-constant} requires.
 
 Table~\ref{tab:faerk} finds the reason. The thesis's code scales the rows
 of Nystr\"om's matrix where the columns are meant
 (Section~\ref{sec:rows-columns}). When we do the same on the same grid, we get
-the printed numbers to every digit.\claim{rows-give-the-print} When we scale the
-columns, the estimate and its variance close on the exact values as the grid is
-refined.\claim{columns-converge}
+the printed estimate and variance to every digit.\claim{rows-give-the-print}
+When we scale the columns, the estimate and its variance close on the exact
+values as the grid is refined.\claim{columns-converge}
 \tabulate{faerk}{The log intensity of F\ae rk's galaxies, and its variance. The
 published grid is the finest.}
 
@@ -182,16 +184,19 @@ Poisson process and both cluster processes by~$F$
 
 Table~\ref{tab:barrow-lines} has the model of Chapter~\ref{ch:hidden-lines},
 from four chains of \result{sweeps} sweeps. We find fewer lines, with narrower
-strips and fewer mounds to the kilometre.\claim{fewer-lines} Their chain mixed
-slowly, and ours is slow in the radius.\claim{radius-is-slow} Where R-hat is
-above 1.1 the chains have not agreed, and the estimate is only rough. They found
-that the model fails its checks by $g$ and by the angles. Ours fails by~$g$, on
-the fitted lines and on fresh ones;\claim{lines-fail} the angles, with so few
-points, speak less clearly. Their simulated counts ran from 1{,}010 to 1{,}306
-on the fitted lines and from 643 to 1{,}440 on fresh ones, and ours too vary
-more on fresh lines.\claim{fresh-counts-vary} They also held four lines fixed,
-drawn by eye, and found $\beta=0.00637$, $\beta_0=3.51\times10^{-6}$ and
-$R=360$; we have not repeated that.
+strips and fewer mounds to the kilometre.\claim{fewer-lines} Their chain ran for
+100{,}000 iterations, of which 40{,}000 were discarded, and mixed slowly. So do
+ours: a hundred sweeps are worth less than one independent draw of the
+radius.\claim{radius-is-slow} Where R-hat is above 1.1 the chains have not
+agreed, and the estimate is only rough. They found that the model fails its
+checks by $g$ and by the angles. Ours fails by~$g$, on the fitted lines and on
+fresh ones;\claim{lines-fail} the angles, with so few points, speak less
+clearly. Their simulated counts ran from 1{,}010 to 1{,}306 on the fitted lines
+and from 643 to 1{,}440 on fresh ones, and ours too vary more on fresh
+lines.\claim{fresh-counts-vary} They also held four lines fixed, drawn by eye.
+That chain mixed well, and gave $\beta=0.00637$, $\beta_0=3.51\times10^{-6}$ and
+$R=360$. We cannot repeat it, for we have neither their lines nor the mounds by
+which they drew them.
 \tabulate{barrow-lines}{Points along hidden lines: posterior means for the two
 lists. Ours have their Monte Carlo errors in brackets, and are followed by the
 posterior standard deviation.}
@@ -328,7 +333,7 @@ static void fit_lines(const stp_pattern *x, stp_fit *fit)
   stp_line_survey_free(&s);
 }
 
-@ Only the direction of each difference is claimed.
+@ Of the differences from the published values, only the direction is claimed.
 
 @<State what the survey...@>=
 bool less = true;
@@ -336,7 +341,7 @@ for (size_t q = 0; q <= STP_LINE_COUNT; q++)
   if (q != STP_LINE_BACKGROUND) less = less && s.diagnosis[q].mean < printed[q];
 lab_claim("fewer-lines", less);
 lab_claim("radius-is-slow", s.diagnosis[STP_LINE_RADIUS].effective_size
-  < s.diagnosis[STP_LINE_LAMBDA].effective_size);
+  < (double) (STP_LINE_CHAINS * sweeps) / 100);
 
 @ The other three models are fitted as the library would by default, the two
 cluster processes by minimum contrast.
@@ -437,7 +442,7 @@ int main(int argc, char **argv)
 {
   const lab_parameter parameters[] = {
     {"sweeps", 10000, "sweeps of each chain on the barrows, after burn-in"},
-    {"simulations", 199, "in each test of the barrows"}, {0}};
+    {"simulations", 499, "in each test of the barrows"}, {0}};
   lab_begin(argc, argv, parameters);
   lab_recording(false);
   if_present("galaxies.tab", faerk);
