@@ -162,7 +162,19 @@ lab_claim("slip-is-small",
   fabs(printed.beta - exact.beta) < sqrt(printed.variance) / 2);
 
 @* The Danish barrows. \citet{haals2009} studied 1{,}147 burial mounds in a
-square of western Jutland, 15~km on a side.
+square of western Jutland, 15~km on a side. With the metre as unit, they fitted
+a Thomas process with $\kappa=6.58\times10^{-7}$, $s=1.11$ and $\mu=7.75$, and a
+Mat\'ern cluster process with $s=2.69$. Both failed a test by~$F$, as did the
+Poisson process. They went on to the model of Chapter~\ref{ch:hidden-lines},
+with a chain of 100{,}000 iterations, of which 40{,}000 were discarded. It mixed
+slowly, and the model failed its checks by $g$ and by the angles. The counts in
+39 simulations ran from 1{,}010 to 1{,}306 on the fitted lines, and from 643 to
+1{,}440 on fresh ones.
+
+They also held four lines fixed, drawn by eye. That chain mixed well, and gave
+$\beta=0.00637$, $\beta_0=3.51\times10^{-6}$ and $R=360$. We cannot repeat it,
+for we have neither their lines nor the mounds by which they drew them.
+
 \ifresult{barrows}{Their list is not public. We have instead the national
 register of \emph{protected} round barrows, \result{register} in all, kept by
 Slots- og Kulturstyrelsen. It gives degrees, which we project to zone~32 of the
@@ -174,29 +186,22 @@ whether their conclusions hold.
 \plot{barrows}{The protected barrows in the published square, and the lines of
 one state of the sampler.}
 
-For the Thomas process they found $\kappa=6.58\times10^{-7}$, $s=1.11$ and
-$\mu=7.75$, and we find \result{thomas-kappa}, \result{thomas-scale} and
-\result{thomas-mu}; for Mat\'ern's, $s=2.69$ against our
-\result{matern-cluster-scale}. The unit is the metre. Their scales are smaller
-than a mound, and without their list we cannot say why. Like them, we reject the
+For the Thomas process we find $\kappa=\result{thomas-kappa}$,
+$s=\result{thomas-scale}$ and $\mu=\result{thomas-mu}$, and for Mat\'ern's,
+$s=\result{matern-cluster-scale}$. The published scales are smaller than a
+mound, and without their list we cannot say why. Like them, we reject the
 Poisson process and both cluster processes by~$F$
 (Table~\ref{tab:barrow-checks}).\claim{simple-models-fail}
 
-Table~\ref{tab:barrow-lines} has the model of Chapter~\ref{ch:hidden-lines},
-from four chains of \result{sweeps} sweeps. We find fewer lines, with narrower
-strips and fewer mounds to the kilometre.\claim{fewer-lines} Their chain ran for
-100{,}000 iterations, of which 40{,}000 were discarded, and mixed slowly. So do
-ours: a hundred sweeps are worth less than one independent draw of the
+Table~\ref{tab:barrow-lines} has the hidden lines, from four chains of
+\result{sweeps} sweeps. We find fewer lines, with narrower strips and fewer
+mounds to the kilometre.\claim{fewer-lines} Our chains too mix slowly: a hundred
+sweeps are worth less than one independent draw of the
 radius.\claim{radius-is-slow} Where R-hat is above 1.1 the chains have not
-agreed, and the estimate is only rough. They found that the model fails its
-checks by $g$ and by the angles. Ours fails by~$g$, on the fitted lines and on
-fresh ones;\claim{lines-fail} the angles, with so few points, speak less
-clearly. Their simulated counts ran from 1{,}010 to 1{,}306 on the fitted lines
-and from 643 to 1{,}440 on fresh ones, and ours too vary more on fresh
-lines.\claim{fresh-counts-vary} They also held four lines fixed, drawn by eye.
-That chain mixed well, and gave $\beta=0.00637$, $\beta_0=3.51\times10^{-6}$ and
-$R=360$. We cannot repeat it, for we have neither their lines nor the mounds by
-which they drew them.
+agreed, and the estimate is only rough. The model fails by~$g$, on the fitted
+lines and on fresh ones;\claim{lines-fail} the angles, with so few points, speak
+less clearly. Our counts, like theirs, vary more on fresh
+lines.\claim{fresh-counts-vary}
 \tabulate{barrow-lines}{Points along hidden lines: posterior means for the two
 lists. Ours have their Monte Carlo errors in brackets, and are followed by the
 posterior standard deviation.}
