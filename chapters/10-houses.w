@@ -51,7 +51,7 @@ sales but \emph{houses that were sold at least once}. That spares us a decision
 about repeated sales, which no log Gaussian Cox process can produce, and which
 would pull a fitted $g$ towards a spike at zero. But we should remember that
 somebody has made it for us.
-@^duplicates@>@^house sales@>
+@^duplicated points@>@^house sales data@>
 
 @c
 #include "laboratory.h"
