@@ -31,6 +31,7 @@ cell.
 
 @c
 #include "cube.h"
+#include "laboratory-private.h"
 #include <stdlib.h>
 @#
 static double warp(double s)
@@ -84,7 +85,7 @@ stp_cells lab_cube_cells(const stp_model *m, const stp_pattern *x, size_t side)
   const size_t n = 6 * side * side;
   stp_cells c = {.rule = {n, n, stp_allocate(n, sizeof(stp_node), &lab_error)},
     .count = stp_allocate(n, sizeof(double), &lab_error)};
-  if (!c.rule.node || !c.count) lab_check(STP_NO_MEMORY);
+  if (!c.rule.node || !c.count) lab_stop(1, "%s", lab_error.message);
   for (size_t k = 0; k < n; k++) c.rule.node[k] = node_of(k, side);
   for (size_t i = 0; i < x->n; i++) c.count[cell_of(x->point[i], side)]++;
   lab_check(stp_dense_operator(m, &c.rule, &c.G, &lab_error));
