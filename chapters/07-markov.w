@@ -274,7 +274,8 @@ static stp_pattern sample(const setup *e, stp_random *random)
   return x;
 }
 
-@ This made Figure~\ref{fig:markov-gallery}.
+@ The three patterns of Figure~\ref{fig:markov-gallery} share one $\beta$ and one
+radius, so that all the difference between them is the work of~$\gamma$.
 
 @<Experiments@>=
 static void gallery(void)

@@ -7,7 +7,6 @@ use warnings;
 use Cwd qw(abs_path);
 use File::Temp qw(tempdir);
 use FindBin;
-use Time::HiRes qw(time);
 
 my ($program, @wanted) = @ARGV;
 my $stipple = abs_path($program);
@@ -16,21 +15,23 @@ my $jobs = do "$FindBin::Bin/jobs.pl" or die $@ || $!;
 chdir tempdir(CLEANUP => 1) or die $!;
 END { chdir '/' }
 
-sub slurp { open my $in, '<', $_[0] or die "$_[0]: $!\n"; local $/; return <$in> }
+sub slurp { open my $in, '<', $_[0] or die "$_[0]: $!\n"; local $/; return scalar <$in> }
 sub spit { open my $out, '>', shift or die $!; print $out @_; close $out or die $! }
 
-# Seconds, peak megabytes and output of a command.
+# Seconds, peak megabytes and output of a command. A fresh, small perl holds the
+# watch, since forking this one would take as long as the quickest jobs.
 sub measure {
-  my $start = time;
-  my $child = fork // die $!;
-  if (!$child) {
+  unlink qw(out err memory seconds);
+  my $failed = system $^X, '-MTime::HiRes=time', '-e', q{
     open STDOUT, '>', 'out' and open STDERR, '>', 'err' or die $!;
-    exec 'time', '-f', '%M', '-o', 'memory', @_ or die "GNU time is needed\n";
-  }
-  waitpid $child, 0;
-  my $seconds = time - $start;
-  die "failed: @_\n", slurp('err') if $?;
-  return {seconds => $seconds, mb => slurp('memory') / 1024, output => slurp('out')};
+    my $start = time;
+    system(@ARGV) == 0 or exit 1;
+    my $seconds = time - $start;
+    open my $out, '>', 'seconds' or die $!;
+    print $out $seconds;
+  }, 'time', '-f', '%M', '-o', 'memory', @_;
+  die "failed, or GNU time is missing: @_\n", slurp('err') if $failed;
+  return {seconds => slurp('seconds'), mb => slurp('memory') / 1024, output => slurp('out')};
 }
 
 # Each data set twice, as NAME-1.csv and, with one row in ten, NAME-10.csv.

@@ -43,7 +43,7 @@ my $clik2 = '"LGCP", method = "clik2", weightfun = function(d) d <=';
     answer => sub { (last_estimate($_[0]), (column($_[0], 4))[-1]) },
     ours => 'envelope L {bei} --correction isotropic --rmax 100 --replicates 499',
     theirs => 'envelope(bei, Lest, nsim = 499, fix.n = TRUE, r = upto(100), '
-      . 'correction = "isotropic", verbose = FALSE)',
+      . 'correction = "isotropic", use.theory = FALSE, verbose = FALSE)',
     its_answer => 'c(tail(v$obs, 1), tail(v$mmean, 1))', within => 1e-3 },    # random
   { name => 'LGCP, 50 fields', answer => \&rows, size => 1000,
     ours => 'simulate lgcp --set intensity={N} --set variance=1 --set scale=0.05 '
