@@ -62,7 +62,7 @@ Test(published_grid, columns_give_the_exact_variance_and_rows_do_not)
     const double start[] = {10};
     stp_trend *t = trend_of("1", &stp_sphere, start);
     stp_quasi q;
-    ASSERT_OK(stp_quasi_score(&c, rows ? by_rows : stp_solve_by_gradients, 1e-4,
+    ASSERT_OK(stp_quasi_score(&c, rows ? by_rows : stp_solve_by_gradients, 1e-7,
                               t, NULL, &q, NULL, &error));
     ASSERT_NEAR(stp_trend_coefficient(t, 0), 6.737962, 1e-4);
     ASSERT_CLOSE(pow(q.standard_error[0], 2), rows ? 1.14471 : 0.937996,
