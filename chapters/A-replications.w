@@ -301,8 +301,8 @@ static checks check(const char *name, const stp_pattern *x, const stp_model *m)
 @ The published priors are gamma laws of shape~2, with a scale of 50~m for the
 radius and $0.1$ for the rates. They set a trap. A chain that loses all its
 lines draws $\beta$ from the prior, some two hundred mounds to the kilometre,
-and then can hardly accept a line again. The hot start of our burn-in invites
-that, so we burn in under the library's own priors and only then change over.
+and then can hardly accept a line again. To keep well clear of that, we burn in
+under the library's own priors and only then change over.
 
 @<The barrows@>=
 static void fit_lines(const stp_pattern *x, stp_fit *fit)
