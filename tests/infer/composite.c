@@ -194,13 +194,8 @@ Test(composite, units_and_origin_do_not_matter)
   stp_trend *t = trend_of("x + y", &stp_plane, NULL);
   stp_model m = named("thomas", &stp_plane);
   stp_data d;
-  stp_pattern x = {.window = w};
   ASSERT_OK(stp_read_data("redwood", NULL, &d, NULL, &error));
-  for (size_t i = 0; i < d.pattern.n; i++) {
-    const stp_point u = d.pattern.point[i],
-                    v = {5e5 + 1000 * u.x, 6e6 + 1000 * u.y, 0};
-    ASSERT_OK(stp_pattern_add(&x, v, &error));
-  }
+  stp_pattern x = in_other_units(&d.pattern, 1000, 5e5, 6e6, w);
   for (int k = 0; k < 6; k++) {
     const stp_fit_options o = options(k % 3, 0.1737);
     stp_fit fit;

@@ -54,13 +54,8 @@ Test(contrast, units_and_origin_do_not_matter)
   stp_window *w = rectangle(5e5, 5e5 + 1000, 6e6 - 1000, 6e6);
   stp_data d;
   stp_fit fit;
-  stp_pattern x = {.window = w};
   ASSERT_OK(stp_read_data("redwood", NULL, &d, NULL, &error));
-  for (size_t i = 0; i < d.pattern.n; i++) {
-    const stp_point u = d.pattern.point[i],
-                    v = {5e5 + 1000 * u.x, 6e6 + 1000 * u.y, 0};
-    ASSERT_OK(stp_pattern_add(&x, v, &error));
-  }
+  stp_pattern x = in_other_units(&d.pattern, 1000, 5e5, 6e6, w);
   ASSERT_OK(stp_fit_model(&m, &d.pattern, &o, &fit, NULL, &error));
   expect(&m, &x, &far, "kappa", fit.model.value[0] / 1e6,
          fit.model.value[1] * 1000, 1e-6);

@@ -25,3 +25,15 @@ stp_pattern scatter(const stp_window *w, size_t n, uint64_t seed)
     x.point[x.n++] = stp_uniform_point(w, &random);
   return x;
 }
+
+stp_pattern in_other_units(const stp_pattern *x, double scale, double dx,
+                           double dy, const stp_window *w)
+{
+  stp_pattern copy = {.window = w};
+  for (size_t i = 0; i < x->n; i++) {
+    const stp_point u = x->point[i],
+                    v = {dx + scale * u.x, dy + scale * u.y, 0};
+    ASSERT_OK(stp_pattern_add(&copy, v, &error));
+  }
+  return copy;
+}

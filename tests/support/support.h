@@ -36,4 +36,8 @@ void assert_near(double got, double want, double tolerance, const char *what,
 /* A rectangle, and n uniform points in a window. The caller frees them. */
 stp_window *rectangle(double x0, double x1, double y0, double y1);
 stp_pattern scatter(const stp_window *w, size_t n, uint64_t seed);
+
+/* A copy of a planar pattern, scaled and then shifted into the window w. */
+stp_pattern in_other_units(const stp_pattern *x, double scale, double dx,
+                           double dy, const stp_window *w);
 #endif
